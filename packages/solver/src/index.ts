@@ -1,0 +1,2 @@
+export * from './browser.ts';
+export type { HgaParameters, SolveOptions } from './options.ts';
