@@ -16,7 +16,9 @@ export type Reason =
   | 'GROUP'
   | 'MINIMUM_LOAD'
   | 'DESTINATIONS'
-  | 'NO_ROOM';
+  | 'NO_ROOM'
+  /** Nothing stands in its way: the plan was edited by hand, or its search was cut short. */
+  | 'NOT_PLACED';
 
 export type Limit = 'weight' | 'volume' | 'loadingMetres' | 'destinations';
 
