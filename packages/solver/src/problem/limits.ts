@@ -11,4 +11,7 @@ export const LIMITS = {
   cost: 1e9,
   totalWeightKg: 1e12,
   totalVolumeM3: 1e9,
+  /** Units in use in one plan. */
+  loads: 100_000,
+  threads: 64,
 } as const;
