@@ -13,7 +13,15 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['packages/{solver,sheets}/**/*.test.ts', 'apps/cli/src/{solve,inspect}/*.test.ts'],
+          include: ['packages/{solver,sheets}/**/*.test.ts', 'apps/{cli,web}/src/**/*.test.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'platform',
+          include: ['packages/{db,planning}/**/*.test.ts', 'apps/{api,worker}/**/*.test.ts', 'apps/cli/test/*.test.ts'],
+          globalSetup: 'packages/db/test-support/global-setup.ts',
         },
       },
     ],

@@ -1,0 +1,44 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { type Prisma, PrismaClient } from './generated/client.ts';
+
+export type Database = PrismaClient;
+export type Transaction = Prisma.TransactionClient;
+
+export interface Connection {
+  db: Database;
+  /** For the queue and the migrations, which speak plain SQL. */
+  pool: pg.Pool;
+  close(): Promise<void>;
+}
+
+const POOL_SIZE = 20;
+const CONNECT_TIMEOUT_MS = 15_000;
+/** Long enough to store the largest plan that is accepted. */
+const TRANSACTION_TIMEOUT_MS = 120_000;
+
+/** `onError` hears of connections that break while idle; the pool replaces them. */
+export function connect(url: string, onError: (error: Error) => void): Connection {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    // Prisma reads and writes timestamps as if the session were in UTC.
+    options: '-c TimeZone=UTC',
+  });
+  pool.on('error', onError);
+  // A busy connection fails its query. Without a listener, it would also end the process.
+  pool.on('connect', (client) => client.on('error', () => {}));
+  const db = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_MS },
+  });
+  return {
+    db,
+    pool,
+    async close(): Promise<void> {
+      await db.$disconnect();
+      await pool.end();
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import { DatabaseSetupError } from '../database-setup-error.ts';
+import { DATABASE_USER } from './cluster.ts';
+
+/** Held by the process that started the server, for as long as it lives. */
+const OWNER_LOCK = 4_871_002;
+const STARTING_OR_STOPPING = '57P03';
+export const POLL_MS = 50;
+
+export const databaseUrl = (password: string, port: number): string =>
+  `postgresql://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
+
+export const alreadyInUse = (cluster: string): DatabaseSetupError =>
+  new DatabaseSetupError(`Another Loadwright is using ${cluster}. Stop it, or choose another --data-dir.`);
+
+/** The session that holds the server's lock, or undefined when another process holds it. */
+export async function claim(url: string): Promise<pg.Client | undefined> {
+  const session = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  // It breaks when the server stops.
+  session.on('error', () => {});
+  await session.connect();
+  const { rows } = await session.query<{ held: boolean }>('SELECT pg_try_advisory_lock($1) AS held', [OWNER_LOCK]);
+  if (rows[0].held) return session;
+  await session.end();
+  return undefined;
+}
+
+/** Waits out, or stops, a server that a killed Loadwright left running. Refuses one whose owner is alive. */
+export async function clearAbandonedServer(cluster: string, password: string): Promise<void> {
+  for (; ; await sleep(POLL_MS)) {
+    const lockFile = await readFile(join(cluster, 'postmaster.pid'), 'utf8').catch(() => '');
+    const [pid, , , port] = lockFile.split('\n').map(Number);
+    if (!(pid > 0 && port > 0)) return;
+    let session: pg.Client | undefined;
+    try {
+      session = await claim(databaseUrl(password, port));
+    } catch (error) {
+      if ((error as pg.DatabaseError).code === STARTING_OR_STOPPING) continue;
+      // Not our server: the file is stale, and Postgres deals with that itself.
+      return;
+    }
+    if (!session) throw alreadyInUse(cluster);
+    process.kill(pid, 'SIGINT');
+    await new Promise((resolve) => session.once('end', resolve));
+  }
+}

@@ -1,0 +1,5 @@
+export { type Connection, connect, type Database, type Transaction } from './connect.ts';
+export { DatabaseSetupError } from './database-setup-error.ts';
+export { type EmbeddedPostgres, startEmbeddedPostgres } from './embedded/start-embedded-postgres.ts';
+export * from './generated/client.ts';
+export { migrate } from './migrate.ts';

@@ -1,0 +1,30 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { TestProject } from 'vitest/node';
+import { MIGRATIONS_FOLDER } from '../scripts/schema-diff.ts';
+import { connect, migrate, startEmbeddedPostgres } from '../src/index.ts';
+import { createDatabase } from './create-database.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    postgres: { serverUrl: string; template: string };
+  }
+}
+
+/** One server for the whole run, with a migrated database that each test file clones. */
+export default async function setUp(project: TestProject) {
+  const dataDir = await mkdtemp(join(tmpdir(), 'loadwright-test-'));
+  const embedded = process.env.TEST_DATABASE_URL ? undefined : await startEmbeddedPostgres(dataDir);
+  const serverUrl = embedded?.url ?? `${process.env.TEST_DATABASE_URL}`;
+  const template = await createDatabase(serverUrl, 'template0');
+  const connection = connect(template.url, () => {});
+  await migrate(connection.pool, MIGRATIONS_FOLDER);
+  await connection.close();
+  project.provide('postgres', { serverUrl, template: template.name });
+  return async () => {
+    await template.drop();
+    await embedded?.stop();
+    await rm(dataDir, { recursive: true });
+  };
+}
