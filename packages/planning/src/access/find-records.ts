@@ -1,0 +1,50 @@
+import type * as rows from '@loadwright/db';
+import { ownTeams, type Session } from './session.ts';
+
+/** Everything that can be fetched by its id. */
+export interface Records {
+  User: rows.User;
+  Team: rows.Team;
+  Member: rows.Member;
+  Invitation: rows.Invitation;
+  Batch: rows.Batch;
+  Shipment: rows.Shipment;
+  Vehicle: rows.Vehicle;
+  Plan: rows.Plan;
+  Run: rows.Run;
+  PlanVersion: rows.PlanVersion;
+  Load: rows.Load;
+}
+export type RecordKind = keyof Records;
+
+/** Those of the records that the session may read, in no order. */
+export function findRecords<Kind extends RecordKind>(
+  session: Session,
+  kind: Kind,
+  ids: string[],
+): Promise<Records[Kind][]> {
+  const { db, userId } = session;
+  if (userId === null) return Promise.resolve([]);
+  const id = { in: ids };
+  const team = ownTeams(session);
+  const where = { id, team };
+  const finders: { [K in RecordKind]: () => Promise<Records[K][]> } = {
+    User: () => db.user.findMany({ where: { id, OR: [{ id: userId }, { memberships: { some: { team } } }] } }),
+    Team: () => db.team.findMany({ where: { AND: [{ id }, team] } }),
+    Member: () => db.member.findMany({ where }),
+    Invitation: () => db.invitation.findMany({ where: { id, team: { members: { some: { userId, role: 'ADMIN' } } } } }),
+    Batch: () => db.batch.findMany({ where }),
+    Shipment: () => db.shipment.findMany({ where }),
+    Vehicle: () => db.vehicle.findMany({ where }),
+    Plan: () => db.plan.findMany({ where }),
+    Run: () => db.run.findMany({ where }),
+    PlanVersion: () => db.planVersion.findMany({ where }),
+    Load: () => db.load.findMany({ where: { id, version: { team } } }),
+  };
+  return finders[kind]();
+}
+
+/** The people whom a readable record names. They may since have left its team. */
+export function findNamedUsers({ db }: Session, ids: string[]): Promise<rows.User[]> {
+  return db.user.findMany({ where: { id: { in: ids } } });
+}

@@ -1,0 +1,37 @@
+import type { Member, PlanVersion, Review, Team } from '@loadwright/db';
+import type { UserError } from '../access/refusal.ts';
+import { includesRole } from '../access/session.ts';
+
+export interface ApprovalStatus {
+  /** The team's number, or fewer when fewer people may approve this version. */
+  required: number;
+  given: number;
+  /** Why this person may not approve it; undefined when they may. */
+  obstacleFor(userId: string | null): UserError | undefined;
+}
+
+export function approvalStatus(team: Team, members: Member[], version: PlanVersion, reviews: Review[]): ApprovalStatus {
+  const approvers = members.filter(({ role }) => includesRole(role, 'APPROVER')).map(({ userId }) => userId);
+  const selfApproval = team.allowSelfApproval || approvers.length === 1;
+  const eligible = approvers.filter((id) => selfApproval || (id !== version.authorId && id !== version.submittedById));
+  const approvedBy = reviews
+    .filter(({ submission, decision }) => submission === version.submission && decision === 'APPROVED')
+    .map(({ reviewerId }) => reviewerId);
+  return {
+    required: Math.max(1, Math.min(team.requiredApprovals, eligible.length)),
+    given: approvedBy.length,
+    obstacleFor(userId: string | null): UserError | undefined {
+      if (userId === null || !approvers.includes(userId))
+        return { code: 'FORBIDDEN', message: 'Approving takes the approver role.' };
+      if (!eligible.includes(userId))
+        return {
+          code: 'FORBIDDEN',
+          message: 'You wrote or submitted this version, so another approver must approve it.',
+        };
+      // When the team has since lowered its number, any approver can complete it.
+      if (approvedBy.includes(userId) && this.given < this.required)
+        return { code: 'CONFLICT', message: 'You have approved this version. It waits for another approver.' };
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { PlanVersion } from '@loadwright/db';
+import { z } from 'zod';
+import { Refusal } from '../access/refusal.ts';
+import type { Session } from '../access/session.ts';
+import { optionalText } from '../input/fields.ts';
+import { type InputOf, parseInput } from '../input/parse-input.ts';
+import { allocate, requireUnclaimed } from './allocate.ts';
+import { approvalStatus } from './approval-policy.ts';
+import { moveTo, recordReview, requireFresh, reviewStep } from './review-step.ts';
+
+const schema = z.object({ comment: optionalText(2000) });
+
+/** Adds the caller's approval. The last one that is needed allocates the version's pieces and departures. */
+export function approveVersion(session: Session, id: string, input: InputOf<typeof schema>): Promise<PlanVersion> {
+  return reviewStep(session, id, { role: 'APPROVER', from: 'SUBMITTED', verb: 'approved' }, async (work, version) => {
+    const { tx, teamId, userId } = work;
+    const { comment } = parseInput(schema, input);
+    const team = await tx.team.findUniqueOrThrow({ where: { id: teamId }, include: { members: true } });
+    const reviews = await tx.review.findMany({ where: { versionId: id, submission: version.submission } });
+    const status = approvalStatus(team, team.members, version, reviews);
+    const obstacle = status.obstacleFor(userId);
+    if (obstacle) throw new Refusal([obstacle]);
+    await requireFresh(work, version);
+    await requireUnclaimed(work, version);
+
+    if (!reviews.some(({ reviewerId }) => reviewerId === userId))
+      await recordReview(work, version, 'APPROVED', comment);
+    if (status.given + 1 < status.required) return moveTo(work, version, {}, 'endorsed', comment);
+    await allocate(work, version);
+    return moveTo(work, version, { state: 'APPROVED' }, 'approved', comment);
+  });
+}

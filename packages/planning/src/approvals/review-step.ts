@@ -1,0 +1,49 @@
+import type { PlanVersion, PlanVersionState, Prisma, ReviewDecision, Role } from '@loadwright/db';
+import { act, audit, type Work } from '../access/act.ts';
+import { refuse, refuseAny } from '../access/refusal.ts';
+import type { Session } from '../access/session.ts';
+import { changesSince } from '../versions/staleness.ts';
+
+/** Runs one step of a version's life, which only applies in one state. */
+export function reviewStep(
+  session: Session,
+  versionId: string,
+  { role, from, verb }: { role: Role; from: PlanVersionState; verb: string },
+  step: (work: Work, version: PlanVersion) => Promise<PlanVersion>,
+): Promise<PlanVersion> {
+  return act(session, role, ['version', versionId], async (work) => {
+    const version = await work.tx.planVersion.findUniqueOrThrow({ where: { id: versionId } });
+    if (version.state !== from) {
+      const [is, needs] = [version.state, from].map((state) => (state === 'DRAFT' ? 'a draft' : state.toLowerCase()));
+      refuse('CONFLICT', `Version ${version.number} is ${is}. It can only be ${verb} while it is ${needs}.`);
+    }
+    return step(work, version);
+  });
+}
+
+/** Changes the version's state, and puts that on its plan's timeline. */
+export async function moveTo(
+  work: Work,
+  { id, planId, number }: PlanVersion,
+  data: Prisma.PlanVersionUncheckedUpdateInput,
+  verb: string,
+  comment?: string | null,
+): Promise<PlanVersion> {
+  const details = { number, comment: comment ?? undefined };
+  await audit(work, { action: `version.${verb}`, subjectId: id, planId, details });
+  return work.tx.planVersion.update({ where: { id }, data });
+}
+
+export async function recordReview(
+  { tx, userId }: Work,
+  { id, submission }: PlanVersion,
+  decision: ReviewDecision,
+  comment: string | null,
+): Promise<void> {
+  await tx.review.create({ data: { versionId: id, submission, reviewerId: userId, decision, comment } });
+}
+
+export async function requireFresh({ tx }: Work, version: PlanVersion): Promise<void> {
+  const changes = await changesSince(tx, version);
+  refuseAny(changes.map(({ message }) => ({ code: 'STALE', message: `${message} Solve the plan again.` })));
+}

@@ -1,0 +1,60 @@
+import type { Transaction, Vehicle } from '@loadwright/db';
+import { isoDate } from '../input/fields.ts';
+
+/** One vehicle's day. Null is as many as needed. */
+export interface Departures {
+  vehicle: Vehicle;
+  offered: number | null;
+  /** What approved plans, other than the one asking, have not taken. */
+  free: number | null;
+  /** The names of those plans, quoted. */
+  takenBy: string;
+}
+
+interface Day {
+  teamId: string;
+  departureDate: Date;
+  /** The plan that is asking, whose own approved version does not count against it. */
+  id?: string;
+}
+
+/** For every vehicle of the team, by its id. */
+export async function departuresOn(tx: Transaction, day: Day): Promise<Map<string, Departures>> {
+  const { teamId, departureDate, id = null } = day;
+  const vehicles = await tx.vehicle.findMany({
+    where: { teamId },
+    include: { countOverrides: { where: { date: departureDate } } },
+    orderBy: { id: 'asc' },
+  });
+  const rows = await tx.$queryRaw<{ vehicleId: string; used: number; plans: string }[]>`
+    SELECT vehicle_id::text AS "vehicleId", count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
+    FROM carried_loads JOIN plans ON plans.id = plan_id
+    WHERE carried_loads.team_id = ${teamId}::uuid AND carried_loads.departure_date = ${isoDate(departureDate)}::date
+      AND plan_id IS DISTINCT FROM ${id}::uuid
+    GROUP BY vehicle_id`;
+  const taken = new Map(rows.map((row) => [row.vehicleId, row]));
+  return new Map(
+    vehicles.map(({ countOverrides: [override], ...vehicle }) => {
+      const offered = vehicle.archivedAt ? 0 : (override ?? vehicle).count;
+      const { used = 0, plans = '' } = taken.get(vehicle.id) ?? {};
+      const free = offered === null ? null : Math.max(0, offered - used);
+      return [vehicle.id, { vehicle, offered, free, takenBy: plans }];
+    }),
+  );
+}
+
+/** The next day, from today on, on which approved plans use more departures than the vehicle offers. */
+export async function overbookedDay(
+  tx: Transaction,
+  { id, teamId, count }: Vehicle,
+): Promise<{ date: Date; used: number; plans: string } | undefined> {
+  const days = await tx.$queryRaw<{ date: Date; used: number; plans: string }[]>`
+    SELECT plans.departure_date AS date, count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
+    FROM carried_loads JOIN plans ON plans.id = plan_id
+    WHERE plans.team_id = ${teamId}::uuid AND vehicle_id = ${id}::uuid AND plans.departure_date >= current_date
+      AND NOT EXISTS (
+        SELECT FROM vehicle_count_overrides AS own WHERE own.vehicle_id = ${id}::uuid AND own.date = plans.departure_date
+      )
+    GROUP BY plans.departure_date HAVING count(*) > ${count}::int ORDER BY 1 LIMIT 1`;
+  return days[0];
+}

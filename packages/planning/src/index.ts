@@ -1,0 +1,56 @@
+export type {
+  AuditEvent,
+  Database,
+  IncompatibleCategories,
+  LeftLine,
+  LoadLine,
+  PlanPin,
+  Review,
+} from '@loadwright/db';
+export { requireRole } from './access/act.ts';
+export * from './access/find-records.ts';
+export { Refusal, type RefusalCode, refuse, type UserError } from './access/refusal.ts';
+export type { Session } from './access/session.ts';
+export * from './accounts/admit-sign-up.ts';
+export * from './accounts/check-profile.ts';
+export * from './accounts/ensure-secret.ts';
+export * from './approvals/approval-policy.ts';
+export * from './approvals/approve-version.ts';
+export { rejectVersion } from './approvals/reject-version.ts';
+export * from './approvals/revoke-version.ts';
+export * from './approvals/submit-version.ts';
+export * from './approvals/withdraw-version.ts';
+export * from './fleet/archive-vehicle.ts';
+export { createVehicle } from './fleet/create-vehicle.ts';
+export * from './fleet/read-fleet.ts';
+export * from './fleet/update-vehicle.ts';
+export * from './history/audit-log.ts';
+export * from './history/utilisation.ts';
+export { DEFAULT_PAGE_SIZE, type Direction, LARGEST_PAGE_SIZE, type Page, type PageRequest } from './lists/page.ts';
+export * from './plans/create-plan.ts';
+export type { PlanFleetEntry } from './plans/plan-fleet.ts';
+export * from './plans/read-plans.ts';
+export * from './plans/set-plan-pins.ts';
+export * from './plans/update-plan.ts';
+export { type Claim, claimRun, type ProgressPoint, reportProgress, taskOf } from './runs/claim-run.ts';
+export * from './runs/finish-run.ts';
+export { SOLVE_TASK } from './runs/queue.ts';
+export * from './runs/recover-runs.ts';
+export * from './runs/start-run.ts';
+export * from './runs/stop-run.ts';
+export * from './shipments/cancel-shipments.ts';
+export { type CreatedShipments, createShipments, type NewShipments } from './shipments/create-shipments.ts';
+export * from './shipments/import-shipments.ts';
+export * from './shipments/load-paper-example.ts';
+export * from './shipments/read-shipments.ts';
+export * from './shipments/update-shipment.ts';
+export * from './teams/accept-invitation.ts';
+export * from './teams/create-invitation.ts';
+export * from './teams/create-team.ts';
+export { findInvitation, INVITATION_DAYS, invitationState } from './teams/invitations.ts';
+export * from './teams/read-teams.ts';
+export * from './teams/revoke-invitation.ts';
+export * from './teams/set-incompatible-categories.ts';
+export * from './teams/update-team.ts';
+export * from './versions/read-versions.ts';
+export type { Change } from './versions/staleness.ts';

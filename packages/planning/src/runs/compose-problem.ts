@@ -1,0 +1,107 @@
+import type { Goal, Plan, Transaction } from '@loadwright/db';
+import { type Pin, type Problem, ProblemError, parseProblem } from '@loadwright/solver/browser';
+import { refuse, refuseAny } from '../access/refusal.ts';
+import { holdOf } from '../fleet/vehicle-fields.ts';
+import { fleetOf, type PlanFleetEntry } from '../plans/plan-fleet.ts';
+import { conflictsOf } from '../shipments/conflicts.ts';
+import { cargoOf, shareOf } from '../shipments/shipment-fields.ts';
+import { type AvailableShipment, availableShipments, groupMates } from './available-shipments.ts';
+import { chooseGoal } from './choose-goal.ts';
+import type { ShipmentOrigin, VehicleOrigin } from './frozen-problem.ts';
+import { readableIds } from './readable-ids.ts';
+
+/** The plan as a problem file: the pieces and departures that no other plan has, under the team's rules of today. */
+export async function composeProblem(
+  tx: Transaction,
+  plan: Plan,
+  settings: { goal?: Goal; weightShare: number },
+): Promise<Problem> {
+  const available = await availableShipments(tx, plan.id);
+  const fleet = await fleetOf(tx, plan);
+  await requireWholeGroups(tx, plan, available);
+  const shipmentIds = readableIds(
+    available.map(({ shipment: { id, reference, batch } }) => ({ id, name: reference, source: batch.name })),
+  );
+  const vehicleIds = readableIds(fleet.map(({ vehicle }) => vehicle));
+  const pins = await pinsByShipment(tx, plan, available, fleet, vehicleIds);
+  const conflicts = await conflictsOf(tx, [...shipmentIds.keys()]);
+
+  const shipments = available.map(({ shipment, pieces }) => {
+    const cargo = cargoOf(shipment);
+    const metadata: ShipmentOrigin = {
+      recordId: shipment.id,
+      reference: shipment.reference,
+      customer: shipment.customer ?? undefined,
+      whole: pieces < cargo.pieces ? shareOf(cargo, cargo.pieces) : undefined,
+    };
+    return {
+      id: shipmentIds.get(shipment.id),
+      description: shipment.description ?? undefined,
+      ...cargo,
+      ...shareOf(cargo, pieces),
+      conflictsWith: (conflicts.get(shipment.id) ?? []).flatMap((other) => shipmentIds.get(other) ?? []),
+      pinnedTo: pins.get(shipment.id),
+      metadata,
+    };
+  });
+  const vehicles = fleet
+    .filter(({ availableCount }) => availableCount !== 0)
+    .map(({ vehicle, availableCount }) => {
+      const metadata: VehicleOrigin = { recordId: vehicle.id, name: vehicle.name };
+      return { id: vehicleIds.get(vehicle.id) as string, ...holdOf(vehicle), count: availableCount, metadata };
+    });
+  const goal = chooseGoal(settings.goal, shipments, vehicles);
+  // The fill goal reads costs only to break ties, so it can do without them.
+  if (vehicles.some(({ cost }) => cost === undefined)) for (const vehicle of vehicles) vehicle.cost = undefined;
+  const pairs = await tx.incompatibleCategories.findMany({
+    where: { teamId: plan.teamId },
+    orderBy: [{ first: 'asc' }, { second: 'asc' }],
+  });
+
+  try {
+    const incompatibleCategories = pairs.map(({ first, second }) => [first, second]);
+    const { weightShare } = settings;
+    return parseProblem({ goal: goal.toLowerCase(), weightShare, incompatibleCategories, shipments, vehicles });
+  } catch (error) {
+    if (error instanceof ProblemError) refuse('INVALID', `The plan cannot be solved: ${error.message}.`, ['planId']);
+    throw error;
+  }
+}
+
+async function requireWholeGroups(tx: Transaction, plan: Plan, available: AvailableShipment[]): Promise<void> {
+  const included = new Set(available.map(({ shipment }) => shipment.id));
+  const groups = new Set(available.flatMap(({ shipment }) => shipment.group ?? []));
+  const missing = (await groupMates(tx, plan, [...groups])).filter(({ id }) => !included.has(id));
+  refuseAny(
+    missing.map(({ reference, group }) => ({
+      code: 'INVALID',
+      field: ['planId'],
+      message: `Group "${group}" travels together, but its "${reference}" is not in this plan. Add it, or take the group out.`,
+    })),
+  );
+}
+
+/** A pin goes with its shipment when another plan has taken that. */
+async function pinsByShipment(
+  tx: Transaction,
+  plan: Plan,
+  available: AvailableShipment[],
+  fleet: PlanFleetEntry[],
+  vehicleIds: Map<string, string>,
+): Promise<Map<string, Pin[]>> {
+  const lines = new Map(available.map((line) => [line.shipment.id, line]));
+  const counts = new Map(fleet.map(({ vehicle, availableCount }) => [vehicle.id, availableCount ?? Infinity]));
+  const pins = new Map<string, Pin[]>();
+  for (const { shipmentId, vehicleId, unit, pieces } of await tx.planPin.findMany({ where: { planId: plan.id } })) {
+    const line = lines.get(shipmentId);
+    if (!line) continue;
+    const vehicle = vehicleIds.get(vehicleId) as string;
+    if (unit > (counts.get(vehicleId) ?? 0)) {
+      const why = `"${line.shipment.reference}" is pinned to ${vehicle} #${unit}, which this plan no longer has`;
+      refuse('INVALID', `${why}. Move or remove the pin.`, ['planId']);
+    }
+    const pin = { vehicle, unit, pieces: pieces === null ? undefined : Math.min(pieces, line.pieces) };
+    pins.set(shipmentId, [...(pins.get(shipmentId) ?? []), pin]);
+  }
+  return pins;
+}

@@ -1,0 +1,75 @@
+import type { Database, Prisma, Run } from '@loadwright/db';
+import type { Problem, Plan as Solution } from '@loadwright/solver/browser';
+import { audit, lockTeam, type Work } from '../access/act.ts';
+import { storeVersion } from '../versions/store-version.ts';
+import { type Claim, type ProgressPoint, stillHeld } from './claim-run.ts';
+
+export type RunFailureCode = 'INFEASIBLE' | 'NO_PLAN_FOUND' | 'REFUSED' | 'CRASHED';
+
+export interface RunFailure {
+  code: RunFailureCode;
+  message: string;
+}
+
+/** Makes the run's one version, or fails it with the reason. A lapsed claim changes nothing. */
+export async function finishRun(
+  db: Database,
+  claim: Claim,
+  problem: Problem,
+  solution: Solution,
+  progress: ProgressPoint[],
+): Promise<void> {
+  const { status, stopReason, elapsedMs, trace } = solution;
+  const outcome = {
+    stopReason,
+    elapsedMs: Math.round(elapsedMs),
+    progress: progress as object as Prisma.InputJsonArray,
+    trace: trace as Prisma.InputJsonArray | undefined,
+  };
+  if (status === 'infeasible' || status === 'unknown') return failRun(db, claim, failureOf(solution), outcome);
+  await end(db, claim, { ...outcome, state: 'SUCCEEDED' }, (work, run) =>
+    storeVersion(work, problem, solution, {
+      planId: run.planId,
+      problemId: run.problemId,
+      origin: 'RUN',
+      runId: run.id,
+      parentId: run.startFromVersionId,
+    }),
+  );
+}
+
+export function failRun(
+  db: Database,
+  claim: Claim,
+  { code, message }: RunFailure,
+  outcome: Prisma.RunUpdateManyMutationInput = {},
+): Promise<void> {
+  return end(db, claim, { ...outcome, state: 'FAILED', failureCode: code, failureMessage: message }, (work, run) =>
+    audit(work, { action: 'run.failed', subjectId: run.id, planId: run.planId, details: { code, message } }),
+  );
+}
+
+async function end(
+  db: Database,
+  claim: Claim,
+  data: Prisma.RunUpdateManyMutationInput,
+  record: (work: Work, run: Run) => Promise<unknown>,
+): Promise<void> {
+  await db.$transaction(async (tx) => {
+    const held = await tx.run.findFirst({ where: stillHeld(claim), select: { teamId: true } });
+    if (!held) return;
+    await lockTeam(tx, held.teamId);
+    const [run] = await tx.run.updateManyAndReturn({
+      where: stillHeld(claim),
+      data: { ...data, finishedAt: new Date() },
+    });
+    if (run) await record({ tx, teamId: run.teamId, userId: run.startedById }, run);
+  });
+}
+
+function failureOf({ infeasibility, stopReason }: Solution): RunFailure {
+  if (infeasibility) return { code: 'INFEASIBLE', message: infeasibility.message };
+  const when = stopReason === 'stopped' ? 'before it was stopped' : 'in time';
+  const advice = 'Allow more time, add a vehicle, or make fewer shipments mandatory.';
+  return { code: 'NO_PLAN_FOUND', message: `No plan with every mandatory shipment was found ${when}. ${advice}` };
+}

@@ -1,0 +1,69 @@
+import type { LeftLine, Load, LoadLine, PlanVersion, PlanVersionState, Prisma, Review } from '@loadwright/db';
+import type { Session } from '../access/session.ts';
+import { type Page, type PageRequest, pageOf } from '../lists/page.ts';
+import { type Change, changesSince } from './staleness.ts';
+
+// These take the ids of records that the caller has already been allowed to read.
+
+/** Newest first. */
+export function listVersions(
+  { db }: Session,
+  scope: { planId: string } | { teamId: string },
+  states: PlanVersionState[] | null | undefined,
+  request: PageRequest,
+): Page<PlanVersion> {
+  const where = { ...scope, state: states ? { in: states } : undefined };
+  const key = 'planId' in scope ? 'number' : 'id';
+  return pageOf<PlanVersion, Prisma.PlanVersionWhereInput>(db.planVersion, where, [key, 'desc'], request);
+}
+
+export function findVersion({ db }: Session, planId: string, number: number): Promise<PlanVersion | null> {
+  return db.planVersion.findUnique({ where: { planId_number: { planId, number } } });
+}
+
+export async function latestVersionsOf({ db }: Session, planIds: string[]): Promise<PlanVersion[]> {
+  const latest = await db.$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT ON (plan_id) id::text FROM plan_versions
+    WHERE plan_id = ANY(${planIds}::uuid[]) ORDER BY plan_id, number DESC`;
+  return db.planVersion.findMany({ where: { id: { in: latest.map(({ id }) => id) } } });
+}
+
+export function approvedVersionsOf({ db }: Session, planIds: string[]): Promise<PlanVersion[]> {
+  return db.planVersion.findMany({ where: { planId: { in: planIds }, state: { in: ['APPROVED', 'DISPATCHED'] } } });
+}
+
+export function versionsOfRuns({ db }: Session, runIds: string[]): Promise<PlanVersion[]> {
+  return db.planVersion.findMany({ where: { runId: { in: runIds } } });
+}
+
+export function loadsOf({ db }: Session, versionIds: string[]): Promise<Load[]> {
+  return db.load.findMany({
+    where: { versionId: { in: versionIds } },
+    orderBy: [{ vehicleName: 'asc' }, { vehicleId: 'asc' }, { unit: 'asc' }],
+  });
+}
+
+export function linesOf({ db }: Session, loadIds: string[]): Promise<LoadLine[]> {
+  return db.loadLine.findMany({ where: { loadId: { in: loadIds } }, orderBy: { shipmentId: 'asc' } });
+}
+
+export function leftLinesOf({ db }: Session, versionIds: string[]): Promise<LeftLine[]> {
+  return db.leftLine.findMany({ where: { versionId: { in: versionIds } }, orderBy: { shipmentId: 'asc' } });
+}
+
+export function reviewsOf({ db }: Session, versionIds: string[]): Promise<Review[]> {
+  return db.review.findMany({ where: { versionId: { in: versionIds } }, orderBy: { id: 'asc' } });
+}
+
+export async function problemOf({ db }: Session, { problemId }: { problemId: string }): Promise<unknown> {
+  return (await db.frozenProblem.findUniqueOrThrow({ where: { id: problemId } })).document;
+}
+
+export function changesOf({ db }: Session, version: PlanVersion): Promise<Change[]> {
+  return changesSince(db, version);
+}
+
+/** Load over rated capacity; 0 without any. */
+export function utilisation(load: Prisma.Decimal, capacity: Prisma.Decimal): number {
+  return capacity.isZero() ? 0 : load.div(capacity).toNumber();
+}

@@ -1,0 +1,123 @@
+import type { PlanVersion, Transaction } from '@loadwright/db';
+import type { Problem, Shipment } from '@loadwright/solver/browser';
+import { type Departures, departuresOn } from '../fleet/departures.ts';
+import { holdOf } from '../fleet/vehicle-fields.ts';
+import { isoDate } from '../input/fields.ts';
+import { changedKeys, labelOf } from '../input/parse-input.ts';
+import { groupMates } from '../runs/available-shipments.ts';
+import { shipmentOrigin, thaw, vehicleOrigin } from '../runs/frozen-problem.ts';
+import { conflictsOf } from '../shipments/conflicts.ts';
+import { cargoOf } from '../shipments/shipment-fields.ts';
+
+/** Something that the solver read for a version, and that has since changed. */
+export interface Change {
+  shipmentId?: string;
+  vehicleId?: string;
+  /** The field's name in the API. */
+  field: string;
+  message: string;
+}
+
+/** Empty unless the version is stale. Only what it loads or uses counts. */
+export async function changesSince(tx: Transaction, version: PlanVersion): Promise<Change[]> {
+  const problem = thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id: version.problemId } }));
+  const frozen = new Map(problem.shipments.map((shipment) => [shipmentOrigin(shipment).recordId, shipment]));
+  const records = await tx.shipment.findMany({
+    where: { loadLines: { some: { load: { versionId: version.id } } } },
+    orderBy: { id: 'asc' },
+  });
+  const loaded = new Map(records.map(({ id }) => [id, frozen.get(id) as Shipment]));
+  const conflicts = await conflictsOf(tx, [...loaded.keys()]);
+
+  const shipmentChanges = records.flatMap((record): Change[] => {
+    const { id: shipmentId, reference } = record;
+    if (record.cancelledAt) return [{ shipmentId, field: 'state', message: `"${reference}" was cancelled.` }];
+    const then = frozen.get(shipmentId) as Shipment;
+    const conflictsWith = (conflicts.get(shipmentId) ?? []).flatMap((other) => frozen.get(other)?.id ?? []);
+    const before = { ...then, ...shipmentOrigin(then).whole };
+    const changes = differences(reference, before, { ...cargoOf(record), conflictsWith });
+    return changes.map((change) => ({ shipmentId, ...change }));
+  });
+  return [
+    ...shipmentChanges,
+    ...(await newGroupMates(tx, version, loaded, frozen)),
+    ...(await categoryChanges(tx, version, problem, loaded)),
+    ...(await vehicleChanges(tx, version, problem)),
+  ];
+}
+
+async function newGroupMates(
+  tx: Transaction,
+  { planId, teamId }: PlanVersion,
+  loaded: Map<string, Shipment>,
+  frozen: Map<string, Shipment>,
+): Promise<Change[]> {
+  const groups = new Set([...loaded.values()].flatMap(({ group }) => group ?? []));
+  const mates = await groupMates(tx, { id: planId, teamId }, [...groups]);
+  return mates
+    .filter(({ id, group }) => !loaded.has(id) && frozen.get(id)?.group !== group)
+    .map(({ id, reference, group }) => ({
+      shipmentId: id,
+      field: 'group',
+      message: `"${reference}" has joined group "${group}", which this version loads without it.`,
+    }));
+}
+
+async function categoryChanges(
+  tx: Transaction,
+  { teamId }: PlanVersion,
+  problem: Problem,
+  loaded: Map<string, Shipment>,
+): Promise<Change[]> {
+  const carried = new Set([...loaded.values()].flatMap(({ categories }) => categories));
+  const relevant = (pairs: string[][]): string[] =>
+    pairs.filter((pair) => pair.every((name) => carried.has(name))).map(([a, b]) => `"${a}" and "${b}"`);
+  const current = await tx.incompatibleCategories.findMany({ where: { teamId } });
+  const before = relevant(problem.incompatibleCategories);
+  const now = relevant(current.map(({ first, second }) => [first, second]));
+  return [
+    ...now.filter((pair) => !before.includes(pair)).map((pair) => `${pair} may no longer share a vehicle.`),
+    ...before.filter((pair) => !now.includes(pair)).map((pair) => `${pair} may now share a vehicle.`),
+  ].map((message) => ({ field: 'incompatibleCategories', message }));
+}
+
+async function vehicleChanges(tx: Transaction, version: PlanVersion, problem: Problem): Promise<Change[]> {
+  const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
+  const departures = await departuresOn(tx, plan);
+  const used = await unitsInUse(tx, version);
+  return problem.vehicles.flatMap((then): Change[] => {
+    const vehicleId = vehicleOrigin(then).recordId;
+    const units = used.get(vehicleId);
+    if (units === undefined) return [];
+    const { vehicle, offered } = departures.get(vehicleId) as Departures;
+    if (vehicle.archivedAt) return [{ vehicleId, field: 'archived', message: `"${vehicle.name}" was archived.` }];
+    // A cost that the solver never read cannot have misled it.
+    const now = { ...holdOf(vehicle), ...(then.cost === undefined && { cost: undefined }) };
+    const changes = differences(vehicle.name, then, now);
+    if (offered !== null && units > offered) {
+      const offer = `"${vehicle.name}" now offers ${offered} on ${isoDate(plan.departureDate)}`;
+      changes.push({ field: 'count', message: `${offer}, and this version uses ${units}.` });
+    }
+    return changes.map((change) => ({ vehicleId, ...change }));
+  });
+}
+
+/** By vehicle id. */
+export async function unitsInUse(tx: Transaction, { id }: PlanVersion): Promise<Map<string, number>> {
+  const rows = await tx.load.groupBy({ by: ['vehicleId'], where: { versionId: id }, _count: true });
+  return new Map(rows.map(({ vehicleId, _count }) => [vehicleId, _count]));
+}
+
+function differences(name: string, before: Record<string, unknown>, after: Record<string, unknown>): Change[] {
+  return changedKeys(before, after).map((field) => {
+    const [from, to] = [before[field], after[field]].map(spell);
+    return { field, message: `"${name}": ${labelOf(field).toLowerCase()} changed from ${from} to ${to}.` };
+  });
+}
+
+function spell(value: unknown): string {
+  if (typeof value === 'number') return value.toLocaleString('en', { maximumFractionDigits: 9 });
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  const names = [value ?? []].flat().map((name) => `"${name}"`);
+  return names.join(', ') || 'none';
+}
