@@ -1,0 +1,28 @@
+import { Hold } from '../../compile/hold.ts';
+import { addSize, copiesWithin, idleUnits, type Model, type Packing } from '../../compile/model.ts';
+
+/** Moves each load to the cheapest idle unit that takes it, the dearest loads first. */
+export function downsize(model: Model, packing: Packing): Packing {
+  const { kinds, items } = model;
+  if (kinds.length === 1) return packing;
+  const idle = idleUnits(model, packing);
+  const byCost = [...kinds.keys()]
+    .filter((kind) => idle[kind] > 0 || !kinds[kind].pinned)
+    .sort((a, b) => kinds[a].cost - kinds[b].cost);
+  return packing
+    .toSorted((a, b) => kinds[b.kind].cost - kinds[a.kind].cost)
+    .map((load) => {
+      const size = { weight: 0, volume: 0, floor: 0 };
+      for (let at = 0; at < load.items.length; at++) addSize(size, items[load.items[at]], load.copies[at]);
+      for (const kind of byCost) {
+        const { cost, weight, volume, floor } = kinds[kind];
+        if (cost >= kinds[load.kind].cost) break;
+        if (idle[kind] === 0 || !copiesWithin(size, weight, volume, floor, 1) || !Hold.tryOn(model, kind, load))
+          continue;
+        idle[kind]--;
+        idle[load.kind]++;
+        return { kind, items: load.items, copies: load.copies };
+      }
+      return load;
+    });
+}

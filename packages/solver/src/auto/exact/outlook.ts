@@ -1,0 +1,48 @@
+import { addSize, DIMENSIONS, type Item, type Model, type Size } from '../../compile/model.ts';
+import { largestRoom } from '../construct/stock.ts';
+
+/** The items still to place of one level, or at -1 the mandatory ones. Its size is their total. */
+export interface Tier extends Size {
+  level: number;
+  leastWorth: number;
+  /** In each dimension, the least worth that is lost by leaving one unit of it. */
+  leastRate: Size;
+}
+
+/** What is still to place from some position in the search order on. */
+export interface Outlook {
+  all: Size;
+  smallest: Size;
+  tiers: Tier[];
+}
+
+const tierOf = ({ mustLoad, level }: Item): number => (mustLoad ? -1 : level);
+
+/** Mandatory items first, then level by level, the largest first. */
+export function searchOrder(model: Model): number[] {
+  const { items } = model;
+  const room = largestRoom(model);
+  const bulk = items.map((item) => DIMENSIONS.reduce((sum, by) => sum + item[by] / room[by], 0));
+  return [...items.keys()].sort((a, b) => tierOf(items[a]) - tierOf(items[b]) || bulk[b] - bulk[a]);
+}
+
+/** One for each position, and one for the end. */
+export function outlooks({ items }: Model, order: number[]): Outlook[] {
+  const all = (amount: number): Size => ({ weight: amount, volume: amount, floor: amount });
+  return Array.from({ length: order.length + 1 }, (_, position) => {
+    const outlook: Outlook = { all: all(0), smallest: all(Infinity), tiers: [] };
+    for (const item of order.slice(position).map((index) => items[index])) {
+      if (outlook.tiers.at(-1)?.level !== tierOf(item))
+        outlook.tiers.push({ ...all(0), level: tierOf(item), leastWorth: Infinity, leastRate: all(Infinity) });
+      const tier = outlook.tiers[outlook.tiers.length - 1];
+      addSize(outlook.all, item, item.count);
+      addSize(tier, item, item.count);
+      tier.leastWorth = Math.min(tier.leastWorth, item.worth);
+      for (const by of DIMENSIONS) {
+        outlook.smallest[by] = Math.min(outlook.smallest[by], item[by]);
+        tier.leastRate[by] = Math.min(tier.leastRate[by], item.worth / item[by]);
+      }
+    }
+    return outlook;
+  });
+}

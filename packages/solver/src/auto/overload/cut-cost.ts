@@ -1,0 +1,98 @@
+import { addSize, idleUnits, type Model, type Packing, type Size, type Stowage } from '../../compile/model.ts';
+import type { Run } from '../../search/engine.ts';
+import { largestRoom } from '../construct/stock.ts';
+import { IDLE, submit, type Task } from '../task.ts';
+import { CheaperFleets, type FleetChange } from './cheaper-fleet.ts';
+import { emptyUnit, lotsOf, OverloadSearch } from './overload-search.ts';
+
+const FIRST_EFFORT = Number(process.env.EFFORT ?? 2_000_000);
+const EFFORT_PER_LOT = 20_000;
+/** Draws in a row without a cheaper fleet, after which there is taken to be none. */
+const MOST_BLANKS = 10;
+
+/** Tries to fit what the best packing loads on ever cheaper fleets. With `givesUp`, it ends when it finds none. */
+export function* cutCost(run: Run, givesUp = false): Task {
+  const { model, standing, random } = run;
+  let stride = 1;
+  for (;;) {
+    const { best } = standing;
+    if (!best) {
+      yield IDLE;
+      continue;
+    }
+    // Units with pins are paid for, whether or not the packing adds to them.
+    const idle = idleUnits(model, best);
+    const units = best.concat(model.kinds.flatMap(({ pinned }, kind) => (pinned && idle[kind] ? emptyUnit(kind) : [])));
+    const fleets = cheaperFleets(run, units);
+    yield 10 * model.items.length;
+    for (let blanks = 0; standing.best === best; ) {
+      const proposal = fleets.next(stride);
+      yield fleets.work;
+      if (!proposal) {
+        if (stride === 1 && ++blanks > MOST_BLANKS) {
+          if (givesUp) return;
+          yield IDLE;
+        }
+        stride = Math.ceil(stride / 2);
+        continue;
+      }
+      const { kept, dropped } = applyChange(run, units, proposal.change);
+      if (kept.length === 0) continue;
+      const search = new OverloadSearch(run, random.shuffle(kept));
+      const lots = lotsOf(dropped);
+      yield* search.insert(lots);
+      const effort = (FIRST_EFFORT + EFFORT_PER_LOT * lots.length) * (1 + proposal.tries);
+      const fits = yield* solveUnlessOvertaken(run, search, effort);
+      if (fits) yield* submit(run, search.packing());
+      stride = fits ? Math.min(2 * stride, Math.ceil(units.length / 200)) : Math.ceil(stride / 2);
+    }
+  }
+}
+
+/** Stops early when another search has found a packing that ranks better. */
+export function* solveUnlessOvertaken({ standing }: Run, search: OverloadSearch, effort: number): Task<boolean> {
+  const { score, ranking } = standing;
+  for (let spent = 0; spent < effort; spent += FIRST_EFFORT) {
+    if (yield* search.solve(Math.min(FIRST_EFFORT, effort))) return true;
+    if (standing.score !== score && ranking.compare(standing.score, score, ranking.stages) !== 0) break;
+  }
+  return false;
+}
+
+function cheaperFleets({ model, standing, random }: Run, units: Stowage[]): CheaperFleets {
+  const { ranking, score, stage, lowerBound } = standing;
+  const used = model.kinds.map(() => 0);
+  const demand = { weight: 0, volume: 0, floor: 0 };
+  for (const load of units) {
+    used[load.kind]++;
+    addSize(demand, sizeOf(model, load), 1);
+  }
+  const tolerance = ranking.tolerances[ranking.costEntry];
+  const mostSaving = score[ranking.costEntry] - (stage?.isCost ? lowerBound : 0) + tolerance;
+  return new CheaperFleets(model, random, { used, demand, leastSaving: 2 * tolerance, mostSaving });
+}
+
+/** The units that go are among the emptiest of their kind. */
+function applyChange({ model, random }: Run, units: Stowage[], change: FleetChange): Record<'kept' | 'dropped', Packing> {
+  const room = largestRoom(model);
+  const toDrop = new Map([...change].map(([kind, added]) => [kind, -added]));
+  const ranked = units.map((load) => {
+    const { weight, volume } = sizeOf(model, load);
+    return { load, bulk: (weight / room.weight + volume / room.volume) * random.between(1, 1.3) };
+  });
+  const kept: Packing = [];
+  const dropped: Packing = [];
+  for (const { load } of ranked.sort((a, b) => a.bulk - b.bulk)) {
+    const more = toDrop.get(load.kind) ?? 0;
+    if (more > 0) toDrop.set(load.kind, more - 1);
+    (more > 0 ? dropped : kept).push(load);
+  }
+  for (const [kind, added] of change) for (let unit = 0; unit < added; unit++) kept.push(emptyUnit(kind));
+  return { kept, dropped };
+}
+
+function sizeOf(model: Model, { items, copies }: Stowage): Size {
+  const size = { weight: 0, volume: 0, floor: 0 };
+  for (let at = 0; at < items.length; at++) addSize(size, model.items[items[at]], copies[at]);
+  return size;
+}

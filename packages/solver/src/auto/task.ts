@@ -1,0 +1,25 @@
+import type { Packing } from '../compile/model.ts';
+import type { Run } from '../search/engine.ts';
+import { complete } from './construct/complete.ts';
+import { downsize } from './construct/downsize.ts';
+
+/**
+ * A search that hands back control every few milliseconds. It yields the work done since, in operations of a few
+ * nanoseconds each, or a promise to wait for. Counting work, not time, is what makes a run repeatable.
+ */
+export type Task<Result = void> = Generator<number | Promise<unknown>, Result, void>;
+
+/** About as much work as a task should do between two yields. */
+export const SLICE = 100_000;
+
+/** What a task yields when it has nothing to do for now. */
+export const IDLE = 1_000_000;
+
+/** Offers a packing, after loading what still fits and moving loads to cheaper units. */
+export function* submit({ model, standing }: Run, packing: Packing): Task<boolean> {
+  const completed = complete(model, packing, 20 * model.items.length + SLICE);
+  const earlierUnitsMatter = standing.earlier !== undefined && model.goal === 'fill';
+  const isBetter = standing.offer(earlierUnitsMatter ? completed.packing : downsize(model, completed.packing));
+  yield completed.work + 40 * model.items.length + 100 * packing.length;
+  return isBetter;
+}
