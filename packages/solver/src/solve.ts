@@ -1,6 +1,7 @@
 import { runAuto } from './auto/run-auto.ts';
 import { compile } from './compile/compile.ts';
 import { EarlierPlan } from './compile/earlier-plan.ts';
+import { runHga } from './hga/run-hga.ts';
 import { parseOptions, type Settings, type SolveOptions } from './options.ts';
 import type { Algorithm, Plan, StopReason } from './plan/plan.ts';
 import { parseProblem } from './problem/parse-problem.ts';
@@ -13,7 +14,7 @@ import { now, StopCriteria } from './search/stop-criteria.ts';
 
 const ENGINES: Record<Algorithm, Engine> = {
   auto: runAuto,
-  hga: runAuto,
+  hga: runHga,
 };
 
 const LEAST_MS_BETWEEN_REPORTS = 100;
