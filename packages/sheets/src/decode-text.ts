@@ -25,6 +25,7 @@ export function decodeText(bytes: Uint8Array, fileLabel: string): DecodedText {
   const strict = decodeStrictly(bytes, encoding);
   if (strict === undefined && (encoding !== 'utf-8' || bytes[0] === 0xef))
     throw new Unreadable(`${fileLabel} is damaged ${encoding.toUpperCase()} text. ${ADVICE}`);
+  if (strict === undefined) refuseMixedEncodings(bytes, fileLabel);
   // Without `stream`, some releases of Node read this code page as Latin-1 and lose its dashes and quotes.
   const text = strict ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
   if (text.includes('\0')) throw new Unreadable(`${fileLabel} is a binary file, not CSV text. ${ADVICE}`);
@@ -47,6 +48,14 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   } catch {
     return undefined;
   }
+}
+
+/** UTF-8 with a stray byte must not be taken for a code page, which would garble all its other accents. */
+function refuseMixedEncodings(bytes: Uint8Array, fileLabel: string): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[^\p{ASCII}\ufffd]/u.test(text)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n|\r|\n/).length;
+  throw new Unreadable(`${fileLabel} has bytes on line ${line} that are not UTF-8 text. ${ADVICE}`);
 }
 
 /** Old Windows programs end a file with Ctrl-Z. */

@@ -25,11 +25,15 @@ export function readCsv(bytes: Uint8Array, fileLabel: string, findings: Findings
   return { rows, commaSeparated: delimiter === ',' };
 }
 
-/** The one that yields the most known headings. */
+/** The one that yields the most known headings and, among equals, the most columns. */
 function likeliestDelimiter(text: string): string {
   const lines = text.split(/\r\n|\r|\n/, HEADER_WITHIN_ROWS);
-  const known = DELIMITERS.map((delimiter) => findHeader(lines.map((line) => line.split(delimiter)))?.known ?? 0);
-  return DELIMITERS[known.indexOf(Math.max(...known))];
+  const trials = DELIMITERS.map((delimiter) => {
+    const rows = lines.map((line) => line.split(delimiter));
+    const header = findHeader(rows);
+    return { delimiter, known: header?.known ?? 0, columns: header ? rows[header.index].length : 0 };
+  });
+  return trials.sort((a, b) => b.known - a.known || b.columns - a.columns)[0].delimiter;
 }
 
 function splitRows(text: string, delimiter: string): string[][] {

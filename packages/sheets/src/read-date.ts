@@ -3,7 +3,9 @@ import { quoted, Unreadable } from './reading.ts';
 const TIME = String.raw`(?:[T ]\d{1,2}:\d{2}[\d:.]*(?:Z| ?[+-][\d:]+| ?[AP]M)?)?`;
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})${TIME}$`, 'i');
 const YEAR_LAST = new RegExp(String.raw`^(\d{1,2})([-/.])(\d{1,2})\2(\d{4})${TIME}$`, 'i');
-const MONTHS = 12;
+const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS = MONTH_NAMES.length;
+const NAMED_MONTH = /^(?:(\d{1,2})[ -]([a-z]{3,9})|([a-z]{3,9}) (\d{1,2})),?[ -](\d{4})$/;
 
 export type DateOrder = 'dayFirst' | 'monthFirst';
 
@@ -30,6 +32,9 @@ export function readDate(cell: string, sheetOrder: DateOrder | undefined): strin
 function partsOf(cell: string, sheetOrder: DateOrder | undefined): string[] {
   const yearFirst = YEAR_FIRST.exec(cell);
   if (yearFirst) return yearFirst.slice(1);
+  const named = NAMED_MONTH.exec(cell.toLowerCase());
+  const month = named ? MONTH_NAMES.findIndex((name) => name.startsWith(named[2] ?? named[3])) + 1 : 0;
+  if (named && month > 0) return [named[5], String(month), named[1] ?? named[4]];
   const yearLast = YEAR_LAST.exec(cell);
   if (!yearLast) throw new Unreadable(`${quoted(cell)} is not read as a date. Write it as year-month-day: 2030-01-31.`);
   const [, first, , second, year] = yearLast;

@@ -3,6 +3,8 @@ import { quoted, Unreadable } from './reading.ts';
 export type DecimalMark = '.' | ',';
 
 const MARKS: DecimalMark[] = ['.', ','];
+/** Digits and marks as East Asian keyboards type them. Normalising the whole cell would read 2² as 22. */
+const FULL_WIDTH = /[\uff0b-\uff19]/g;
 
 const pattern = (decimal: string, thousands: string): RegExp =>
   new RegExp(
@@ -14,7 +16,10 @@ const PATTERNS: Record<DecimalMark, RegExp> = { '.': pattern('.', ','), ',': pat
 
 /** The number under each decimal mark that can be read into the text. */
 function readings(cell: string): [DecimalMark, number][] {
-  const text = cell.replace(/\s/g, ' ').replace('−', '-');
+  const text = cell
+    .replace(/\s/g, ' ')
+    .replace('−', '-')
+    .replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
   return MARKS.filter((mark) => PATTERNS[mark].test(text)).map((mark) => {
     const digits = text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '');
     return [mark, Number(digits.replace(',', '.'))];

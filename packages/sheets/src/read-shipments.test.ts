@@ -80,6 +80,7 @@ describe('the same sheet, saved another way', () => {
     ['with a declared delimiter', `sep=;\n${semicolons}`],
     ['with thousands marked', plain.replace('1221', '"1,221"')],
     ['with spaces and quotes', plain.replace(',1221,', ' , "1 221" , ')],
+    ['with full-width digits', plain.replace('1.05', '１．０５')],
     ['with trailing commas', plain.replace(/(\d)\n/g, '$1,\n')],
     ['with its headings repeated', plain.replace('B,', `${HEAD}\nB,`)],
     ['with typed headings', plain.replace(HEAD, 'Shipment ID,Gross Weight (KG), Volume [m³]')],
@@ -96,6 +97,18 @@ describe('the same sheet, saved another way', () => {
     expect(reading.warnings).toMatchObject([{ row: 2, message: expect.stringContaining('Windows-1252') }]);
   });
 });
+
+test('a stray byte in UTF-8 is not taken for a code page', () => {
+  const bytes = Buffer.concat([Buffer.from(`${HEAD}\nKöln,1,1\n`), Buffer.from('Süd,1,1', 'latin1')]);
+  expect(readShipments(bytes).errors).toMatchObject([{ message: expect.stringContaining('line 3') }]);
+});
+
+test.each(['2030-12-04T08:00:00Z', '2030/12/4', '4.12.2030', '4 Dec 2030', '"December 4, 2030"'])(
+  '%s is a date',
+  (cell) => {
+    expect(read(`${HEAD},due_date`, `A,1,1,${cell}`).shipments[0].metadata.dueDate).toBe('2030-12-04');
+  },
+);
 
 test('rows are numbered as a spreadsheet shows them', () => {
   const { shipments } = read('Week 3', '', `${HEAD},description`, 'A,1,1,"two\nlines"', ',,,', '', 'B,1,1');
