@@ -5,6 +5,8 @@ import { exhaust } from './exact/exhaust.ts';
 import { cutCost } from './overload/cut-cost.ts';
 import { keepInPlace } from './overload/keep-in-place.ts';
 import { loadMore } from './overload/load-more.ts';
+import { closeGap } from './patterns/close-gap.ts';
+import { type PriceBoard, relaxToPatterns } from './patterns/relax.ts';
 import { refillUnits } from './refill/refill.ts';
 import { fillSingleUnit } from './refill/single-unit.ts';
 import { schedule, type Turn } from './schedule.ts';
@@ -34,6 +36,8 @@ function searches(run: Run): Turn[] {
   const isAtCost = (): boolean => standing.stage?.isCost === true;
   const isAtLevel = (): boolean => standing.best !== undefined && !isAtCost();
   const [a, b, c] = [S('S_MORE', 1), S('S_REFILL', 3), S('S_EXH', 0.3)];
+  const board: PriceBoard = { isFinal: false };
+  const [d, e] = [S('S_LP', 3), S('S_CLOSE', 1.5)];
   return [
     { task: fillSingleUnit(run), share: () => (isAtLevel() ? 100 : 0) },
     { task: variedPackings(run), share: () => 1 },
@@ -41,6 +45,8 @@ function searches(run: Run): Turn[] {
     { task: loadMore(run), share: () => (isAtCost() ? 0 : a) },
     { task: refillUnits(run), share: () => (isAtLevel() ? b : 0) },
     { task: exhaust(run, ranking.stages), share: () => c },
+    { task: relaxToPatterns(run, board), share: () => d },
+    { task: closeGap(run, board), share: () => e },
     ...(earlier ? [{ task: keepInPlace(run, earlier), share: () => (hasMoves(run) ? 1 : 0) }] : []),
   ];
 }

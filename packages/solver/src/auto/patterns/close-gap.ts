@@ -1,0 +1,80 @@
+import { leftBehind } from '../../compile/model.ts';
+import type { Run } from '../../search/engine.ts';
+import { IDLE, SLICE, type Task } from '../task.ts';
+import { tableCells } from './column-generation.ts';
+import { CoverSearch, type RatedLoad } from './cover-search.ts';
+import { LoadFinder } from './load-finder.ts';
+import type { Prices } from './prices.ts';
+import { type PriceBoard, whileOpen } from './relax.ts';
+import { Shortlist } from './shortlist.ts';
+
+const MOST_LOADS = 150_000;
+const MOST_WORK_PER_BRANCH = 12_000_000;
+
+/**
+ * Closes the gap that the prices leave. A packing's objective is their bound plus the reduced costs of its loads, so
+ * a better one uses only loads whose reduced cost is within the gap. It lists those, and searches their combinations.
+ */
+export function* closeGap(run: Run, board: PriceBoard): Task {
+  for (;;) {
+    const { prices } = board;
+    if (prices && board.isFinal && prices.covering.stage === run.standing.stage)
+      yield* whileOpen(run, prices.covering.stage, widen(run, prices));
+    else yield IDLE;
+  }
+}
+
+/** Narrow budgets come first: they are quick, hold the best packings, and each one that fails raises the bound. */
+function* widen(run: Run, prices: Prices): Task {
+  const { standing } = run;
+  const { stage } = prices.covering;
+  const gap = (): number => CoverSearch.gap(run, prices);
+  let budget = stage.step > gap() / 8 ? Math.max(0, standing.lowerBound - prices.bound) + stage.tolerance : gap() / 64;
+  for (let tooWide = Infinity; ; ) {
+    budget = Math.min(budget, gap());
+    // Only a better packing can make the list short enough now.
+    if (budget >= tooWide) {
+      yield IDLE;
+      continue;
+    }
+    const loads = yield* listLoads(prices, budget);
+    if (process.env.TRACE) console.log('close', Math.round(performance.now()), budget, gap(), loads?.length);
+    if (!loads) {
+      tooWide = 0.8 * budget;
+      continue;
+    }
+    const search = new CoverSearch(run, prices, loads, budget);
+    yield* search.search();
+    if (!search.isSound) return;
+    standing.raise(stage, budget >= gap() ? (standing.score[stage.entry] ?? 1) : prices.bound + budget);
+    budget = Math.max(2 * budget, budget + stage.step);
+  }
+}
+
+/** Every load with a reduced cost within the budget; undefined when they are too many. */
+function* listLoads(prices: Prices, budget: number): Task<RatedLoad[] | undefined> {
+  const { model, items, costs, units } = prices.covering;
+  const matters = new Set(items);
+  const offer = { profits: prices.items, available: leftBehind(model, []), isListed: (item: number) => matters.has(item) };
+  const loads: RatedLoad[] = [];
+  for (const [kind, limits] of model.kinds.entries()) {
+    if (units[kind] === 0) continue;
+    const list = new Shortlist(model, limits, offer, { weight: 1, volume: 1, floor: 1 }, tableCells(items.length));
+    const finder = new LoadFinder(model, kind, list);
+    const mostProfit = costs[kind] + prices.margins[kind];
+    finder.wantsBest = false;
+    finder.threshold = mostProfit - budget - 1e-12 * (Math.abs(mostProfit) + budget);
+    finder.work = list.work;
+    for (let first = 0; first < list.items.length && finder.boundFrom(first) > finder.threshold; first++) {
+      finder.searchBranch(first, MOST_WORK_PER_BRANCH);
+      const isTooMany = !finder.isComplete || loads.length + finder.found.length > MOST_LOADS;
+      if (finder.work > SLICE || isTooMany) yield finder.work;
+      if (finder.work > SLICE) finder.work = 0;
+      if (isTooMany) return undefined;
+    }
+    for (const { items: lots, copies, profit } of finder.found)
+      loads.push({ kind, items: lots, copies, reducedCost: Math.max(0, mostProfit - profit) });
+    yield finder.work + 100 * finder.found.length;
+  }
+  return loads;
+}

@@ -1,0 +1,129 @@
+import { takes } from '../../compile/hold.ts';
+import { copiesWithin, DIMENSIONS, type Kind, type Model, type Size } from '../../compile/model.ts';
+
+/** Covers float error in a sum of bulks. */
+export const BULK_SLACK = 1e-7;
+
+/**
+ * The items that may go on one kind, best profit for their bulk first, with bounds on what any tail of them can add.
+ * Bulk blends the three sizes into one: a load that fits has at most `room` of it, whatever the blend.
+ */
+export class Shortlist {
+  readonly items: number[];
+  readonly room: number;
+  readonly weight: Float64Array;
+  readonly volume: Float64Array;
+  readonly floor: Float64Array;
+  readonly bulk: Float64Array;
+  readonly profit: Float64Array;
+  /** The most copies in one load. */
+  readonly most: Float64Array;
+  work = 0;
+  /** From each position on: the best profit for a unit of bulk, and the profit that takes no bulk. */
+  private readonly rate: Float64Array;
+  private readonly free: Float64Array;
+  /** By position and whole bulk: the most profit, by dynamic programming on bulks rounded down. */
+  private readonly table: Float64Array;
+
+  /** `blend` is tuned in place, and makes a good start for the next call. More `cells` give a tighter bound. */
+  constructor(model: Model, kind: Kind, offer: Offer, blend: Size, cells: number) {
+    const { profits, available, isListed } = offer;
+    const all = model.items;
+    const listed = [...all.keys()].filter((item) => available[item] > 0 && isListed(item) && takes(model, kind, all[item]));
+    const most = new Float64Array(all.length);
+    for (const item of listed) most[item] = copiesWithin(all[item], kind.weight, kind.volume, kind.floor, available[item]);
+    const binding = DIMENSIONS.filter((by) => listed.reduce((sum, item) => sum + all[item][by] * most[item], 0) > kind[by]);
+    const bulk = new Float64Array(all.length);
+    const rate = new Float64Array(all.length);
+    this.room = binding.length === 1 ? Math.min(cells, kind[binding[0]]) : cells;
+
+    const sortBy = (shares: Size): number => {
+      const sum = binding.reduce((total, by) => total + shares[by], 0);
+      const per = (by: keyof Size): number => (binding.includes(by) ? ((shares[by] / sum) * this.room) / kind[by] : 0);
+      const [perWeight, perVolume, perFloor] = DIMENSIONS.map(per);
+      for (const item of listed) {
+        bulk[item] = all[item].weight * perWeight + all[item].volume * perVolume + all[item].floor * perFloor;
+        rate[item] = profits[item] > 0 ? Math.min(Number.MAX_VALUE, profits[item] / bulk[item]) : profits[item];
+      }
+      listed.sort((a, b) => rate[b] - rate[a] || bulk[b] - bulk[a]);
+      this.work += 60 * listed.length;
+      let [room, total] = [this.room, 0];
+      for (const item of listed) {
+        if (profits[item] <= 0) break;
+        if (bulk[item] * most[item] > room) return total + rate[item] * room;
+        room -= bulk[item] * most[item];
+        total += profits[item] * most[item];
+      }
+      return total;
+    };
+    if (binding.length > 1) tune(blend, binding, cells > 1000 ? [8, 3, 1.7, 1.3, 1.1, 1.03, 1.01] : [1.5], sortBy);
+    sortBy(blend);
+
+    const column = (value: (item: number) => number): Float64Array => {
+      const values = new Float64Array(listed.length);
+      for (let at = 0; at < listed.length; at++) values[at] = value(listed[at]);
+      return values;
+    };
+    this.items = listed;
+    this.weight = column((item) => all[item].weight);
+    this.volume = column((item) => all[item].volume);
+    this.floor = column((item) => all[item].floor);
+    this.bulk = column((item) => bulk[item]);
+    this.profit = column((item) => profits[item]);
+    this.most = column((item) => most[item]);
+    this.rate = new Float64Array(listed.length + 1);
+    this.free = new Float64Array(listed.length + 1);
+    this.table = new Float64Array((listed.length + 1) * (this.room + 1));
+    for (let at = listed.length - 1; at >= 0; at--) this.boundTail(at);
+  }
+
+  /** The most that the items from `position` on can add within `room`, if any part of one could be taken. */
+  linearBound(position: number, room: number): number {
+    return this.free[position] + this.rate[position] * (room + BULK_SLACK * Number(room < 1));
+  }
+
+  tableBound(position: number, room: number): number {
+    return this.table[position * (this.room + 1) + Math.min(this.room, Math.floor(room + BULK_SLACK))];
+  }
+
+  private boundTail(at: number): void {
+    const { table } = this;
+    const width = this.room + 1;
+    const row = at * width;
+    const profit = Math.max(0, this.profit[at]);
+    const isFree = this.bulk[at] === 0;
+    this.free[at] = this.free[at + 1] + (isFree ? profit * this.most[at] : 0);
+    this.rate[at] = Math.max(this.rate[at + 1], isFree ? 0 : profit / this.bulk[at]);
+    table.copyWithin(row, row + width, row + 2 * width);
+    for (let rest = profit > 0 ? this.most[at] : 0, part = 1; rest > 0; rest -= part, part *= 2) {
+      const copies = Math.min(part, rest);
+      const cells = Math.floor(this.bulk[at] * copies);
+      const gain = profit * copies;
+      for (let cell = row + width - 1; cell >= row + cells; cell--)
+        if (table[cell - cells] + gain > table[cell]) table[cell] = table[cell - cells] + gain;
+      this.work += width / 2;
+    }
+  }
+}
+
+export interface Offer {
+  /** For each item, of one copy. */
+  profits: Float64Array;
+  available: Float64Array;
+  isListed: (item: number) => boolean;
+}
+
+/** Coordinate descent on the share of each dimension, by ever smaller factors. */
+function tune(blend: Size, dimensions: (keyof Size)[], factors: number[], bound: (blend: Size) => number): void {
+  let best = bound(blend);
+  for (const factor of factors)
+    for (const by of dimensions.length === 2 ? dimensions.slice(1) : dimensions)
+      for (const step of [factor, 1 / factor])
+        for (let repeat = 0; repeat < 3; repeat++) {
+          const trial = { ...blend, [by]: Math.min(1e4, Math.max(1e-4, blend[by] * step)) };
+          const value = bound(trial);
+          if (value >= best) break;
+          best = value;
+          blend[by] = trial[by];
+        }
+}
