@@ -5,6 +5,7 @@ import type { ProblemInput } from './problem/schema.ts';
 import { now } from './search/stop-criteria.ts';
 import { startThread } from './start-thread.ts';
 import type { FromThread, ToThread } from './threads/messages.ts';
+import { withoutMetadata } from './threads/without-metadata.ts';
 
 /** `solve` on a thread of its own, with a limit on its memory. The calling thread stays free. */
 export async function solveInThread(problem: ProblemInput, options?: SolveOptions): Promise<Plan> {
@@ -41,13 +42,3 @@ export async function solveInThread(problem: ProblemInput, options?: SolveOption
   }
 }
 
-/** Metadata is never read, and may hold what cannot be copied to a thread. Anything malformed is left to be refused. */
-function withoutMetadata(problem: unknown): unknown {
-  const isRecord = (value: unknown): value is Record<string, unknown> =>
-    typeof value === 'object' && value !== null && !Array.isArray(value);
-  const strip = (entry: unknown): unknown =>
-    isRecord(entry) && isRecord(entry.metadata) ? { ...entry, metadata: undefined } : entry;
-  const stripAll = (list: unknown): unknown => (Array.isArray(list) ? list.map(strip) : list);
-  if (!isRecord(problem)) return problem;
-  return strip({ ...problem, shipments: stripAll(problem.shipments), vehicles: stripAll(problem.vehicles) });
-}

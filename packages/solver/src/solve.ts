@@ -1,16 +1,12 @@
 import { runAuto } from './auto/run-auto.ts';
-import { compile } from './compile/compile.ts';
-import { EarlierPlan } from './compile/earlier-plan.ts';
 import { runHga } from './hga/run-hga.ts';
 import { parseOptions, type Settings, type SolveOptions } from './options.ts';
 import type { Algorithm, Plan, StopReason } from './plan/plan.ts';
-import { parseProblem } from './problem/parse-problem.ts';
 import type { ProblemInput } from './problem/schema.ts';
+import { beginRun } from './search/begin-run.ts';
 import { describePlan, type Findings, noPlan } from './search/describe-plan.ts';
 import type { Engine } from './search/engine.ts';
-import { Random } from './search/random.ts';
-import { Standing } from './search/standing.ts';
-import { now, StopCriteria } from './search/stop-criteria.ts';
+import { now } from './search/stop-criteria.ts';
 
 const ENGINES: Record<Algorithm, Engine> = {
   auto: runAuto,
@@ -29,7 +25,7 @@ export async function solve(problem: ProblemInput, options?: SolveOptions): Prom
 
 /** `solve`, with its time limit counted from `startedAt`. */
 export async function solveSince(startedAt: number, input: unknown, settings: Settings): Promise<Plan> {
-  const { algorithm, seed, timeLimitSeconds, workLimit, signal, startFrom, onProgress } = settings;
+  const { algorithm, seed, onProgress } = settings;
   const sign = (findings: Findings, stopReason: StopReason): Plan => ({
     ...findings,
     algorithm,
@@ -38,28 +34,23 @@ export async function solveSince(startedAt: number, input: unknown, settings: Se
     stopReason,
   });
 
-  const readingBegan = now();
-  const compiled = compile(parseProblem(input));
-  if ('infeasibility' in compiled) return sign(noPlan(compiled.infeasibility), 'proven');
-  const { model } = compiled;
-  const standing = new Standing(model, startFrom && new EarlierPlan(model, startFrom.loads));
-  const stop = new StopCriteria({ deadline: startedAt + timeLimitSeconds * 1000, workLimit, signal });
-  // Describing a plan takes about as long as reading its problem.
-  stop.reservedMs = now() - readingBegan;
+  const run = beginRun(startedAt, input, settings);
+  if ('infeasibility' in run) return sign(noPlan(run.infeasibility), 'proven');
+  const { standing, stop } = run;
 
   let reported = -1;
   let nextReport = 0;
   stop.onBreath = () => {
     const began = now();
     if (!onProgress || !standing.best || standing.revision === reported || began < nextReport) return;
-    if (standing.isProven || stop.remainingMs() < stop.reservedMs) return;
+    if (stop.remainingMs() < stop.reservedMs) return;
     reported = standing.revision;
-    onProgress(sign(describePlan(standing), 'stopped'));
+    onProgress(sign(describePlan(standing), standing.isProven ? 'proven' : 'stopped'));
     // Reports take at most a tenth of the time.
     nextReport = now() + Math.max(LEAST_MS_BETWEEN_REPORTS, 9 * (now() - began));
   };
 
-  const { trace } = await ENGINES[algorithm]({ model, standing, stop, random: new Random(seed), settings });
+  const { trace } = await ENGINES[algorithm](run);
   const stopReason = standing.isProven ? 'proven' : (stop.reason() ?? 'work');
   return sign({ ...describePlan(standing), ...(trace && { trace }) }, stopReason);
 }

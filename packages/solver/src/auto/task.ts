@@ -1,5 +1,6 @@
 import type { Packing } from '../compile/model.ts';
 import type { Run } from '../search/engine.ts';
+import { clearOfRounding } from './construct/clear-of-rounding.ts';
 import { complete } from './construct/complete.ts';
 import { downsize } from './construct/downsize.ts';
 
@@ -19,7 +20,10 @@ export const IDLE = 1_000_000;
 export function* submit({ model, standing }: Run, packing: Packing): Task<boolean> {
   const completed = complete(model, packing, 20 * model.items.length + SLICE);
   const earlierUnitsMatter = standing.earlier !== undefined && model.goal === 'fill';
-  const isBetter = standing.offer(earlierUnitsMatter ? completed.packing : downsize(model, completed.packing));
+  const { refusals } = standing;
+  const isBetter =
+    standing.offer(earlierUnitsMatter ? completed.packing : downsize(model, completed.packing)) ||
+    (standing.refusals > refusals && standing.offer(clearOfRounding(model, completed.packing)));
   yield completed.work + 40 * model.items.length + 100 * packing.length;
   return isBetter;
 }

@@ -4,6 +4,7 @@ import type { Infeasibility } from '../plan/plan.ts';
 import type { Problem } from '../problem/schema.ts';
 import { type Block, findBlocks } from './blocks.ts';
 import { Conflicts } from './conflicts.ts';
+import { refuseHugePlan } from './huge-plan.ts';
 import { takes } from './hold.ts';
 import { addSize, DIMENSIONS, hasMinimum, type Item, type Kind, type Model, type PinnedUnit } from './model.ts';
 import { brokenByPins, contradictoryPins, homeless } from './refuted.ts';
@@ -54,6 +55,7 @@ export function compile(problem: Problem): { model: Model } | { infeasibility: I
   rankLevels(model, loadable);
   model.items = mergeEqual(loadable);
   reduceUnits(model);
+  refuseHugePlan(model);
   return { model };
 }
 

@@ -1,4 +1,4 @@
-import { addSize, copiesWithin, type Item, type Kind, type Model, type Size, type Stowage } from './model.ts';
+import { addSize, copiesWithin, type Item, type Kind, type Model, type Size, type Stowage, tierOf } from './model.ts';
 
 /** One unit being loaded, with every rule that applies within a unit. Its size is what it carries. */
 export class Hold implements Size {
@@ -38,6 +38,18 @@ export class Hold implements Size {
       hold.append(items[at], copies[at]);
     }
     return hold.reachesMinimum() ? hold : undefined;
+  }
+
+  /** As much of the load as the rules allow, mandatory items first and then by level. */
+  static asFarAsFits(model: Model, { kind, items, copies, unit }: Stowage): Hold {
+    const hold = new Hold(model, kind);
+    hold.unit = unit;
+    const tier = (at: number): number => tierOf(model.items[items[at]]);
+    for (const at of [...items.keys()].sort((a, b) => tier(a) - tier(b))) {
+      const fitting = hold.roomFor(items[at], copies[at]);
+      if (fitting > 0) hold.append(items[at], fitting);
+    }
+    return hold;
   }
 
   /** How many more copies it can take, up to `most`. */

@@ -105,6 +105,11 @@ export interface Stowage {
 /** A plan in the model's terms. It lists no empty unit. */
 export type Packing = Stowage[];
 
+/** The order of importance: -1 for a mandatory item, and otherwise its level. */
+export function tierOf({ mustLoad, level }: Item): number {
+  return mustLoad ? -1 : level;
+}
+
 export function hasMinimum(kind: Kind): boolean {
   return kind.minWeight > 0 || kind.minVolume > 0;
 }
@@ -147,4 +152,22 @@ export function copiesWithin(size: Size, weight: number, volume: number, floor: 
   if (size.volume > 0) copies = Math.min(copies, Math.floor(volume / size.volume));
   if (size.floor > 0) copies = Math.min(copies, Math.floor(floor / size.floor));
   return copies;
+}
+
+/** The most room of any kind in each dimension, and at least 1: a yardstick that makes them comparable. */
+export function largestRoom({ kinds }: Model): Size {
+  const room = { weight: 1, volume: 1, floor: 1 };
+  for (const { weight, volume, floor } of kinds) {
+    room.weight = Math.max(room.weight, weight);
+    room.volume = Math.max(room.volume, volume);
+    room.floor = Math.max(room.floor, floor);
+  }
+  return room;
+}
+
+/** The summed size of a load. */
+export function sizeOf({ items }: Model, load: Pick<Stowage, 'items' | 'copies'>): Size {
+  const size = { weight: 0, volume: 0, floor: 0 };
+  for (let at = 0; at < load.items.length; at++) addSize(size, items[load.items[at]], load.copies[at]);
+  return size;
 }

@@ -17,7 +17,7 @@ export function noPlan(infeasibility: Infeasibility): Findings {
 export function describePlan(standing: Standing): Findings {
   const { model, best, earlier } = standing;
   const { problem } = model;
-  if (standing.isInfeasible) return noPlan(explainInfeasibility(model));
+  if (standing.isInfeasible) return noPlan(standing.infeasibility ?? explainInfeasibility(model));
   if (!best) return { status: 'unknown', objective: null, bound: null, loads: [], unloaded: [] };
 
   const assignments = toAssignments(model, best, earlier);

@@ -1,8 +1,44 @@
-import type { Model } from '../compile/model.ts';
-import type { Infeasibility } from '../plan/plan.ts';
+import { addSize, DIMENSIONS, type Model, type Size } from '../compile/model.ts';
+import type { Infeasibility, Reason } from '../plan/plan.ts';
 import { named } from '../plan/wording.ts';
 
-export function explainInfeasibility({ problem }: Model): Infeasibility {
-  const shipments = problem.shipments.filter((line) => line.mustLoad || line.pinnedTo.length > 0).map(({ id }) => id);
-  return { reason: 'NO_ROOM', shipments, message: `${named(shipments)} must be loaded, but cannot all be.` };
+const LIMIT_NAMES: Record<keyof Size, string> = { weight: 'payload', volume: 'volume', floor: 'floor length' };
+
+const OBSTACLES = {
+  MINIMUM_LOAD: 'some vehicle would stay under its minimum load',
+  CONFLICT: 'there are too few vehicles to keep apart the shipments that must not travel together',
+  DESTINATIONS: 'some vehicle would have more destinations than it may',
+  NO_FEATURE: 'the vehicles with the features that they require have too little room',
+  TOO_LONG: 'the vehicles that are large enough inside have too little room',
+  NO_ROOM: 'no way of dividing them among the vehicles keeps within their limits',
+} satisfies Partial<Record<Reason, string>>;
+
+export type Obstacle = keyof typeof OBSTACLES;
+
+/** A dimension in which the mandatory items together exceed the whole fleet. */
+export function exceededTotal({ items, kinds }: Model): keyof Size | undefined {
+  const [demand, room] = [0, 1].map(() => ({ weight: 0, volume: 0, floor: 0 }));
+  for (const item of items) if (item.mustLoad) addSize(demand, item, item.count);
+  for (const kind of kinds) addSize(room, kind, kind.units);
+  return DIMENSIONS.find((dimension) => demand[dimension] > room[dimension]);
+}
+
+/** For a model that is proven to have no packing. It names the mandatory and the pinned shipments. */
+export function explainInfeasibility(model: Model, obstacle?: Obstacle): Infeasibility {
+  const lines = new Set([
+    ...model.items.flatMap(({ mustLoad, sources }) => (mustLoad ? sources.flatMap((source) => source.lines) : [])),
+    ...model.kinds.flatMap(({ pinned }) => [...(pinned?.pieces.keys() ?? [])]),
+  ]);
+  const shipments = [...lines].sort((a, b) => a - b).map((line) => model.problem.shipments[line].id);
+  const total = exceededTotal(model);
+  const why = total
+    ? `together they need more ${LIMIT_NAMES[total]} than all the vehicles have`
+    : obstacle
+      ? OBSTACLES[obstacle]
+      : 'no way of dividing them among the vehicles keeps every rule';
+  return {
+    reason: total ? 'NO_ROOM' : (obstacle ?? 'NO_ROOM'),
+    shipments,
+    message: `${named(shipments)} must be loaded, but ${why}.`,
+  };
 }

@@ -36,7 +36,7 @@ export class Ranking {
     for (const { level, fill } of items)
       if (level < levels) this.tolerances[level] = Math.min(this.tolerances[level], fill / 4);
     const dearest = kinds.reduce((most, { cost }) => Math.max(most, cost), 0);
-    this.tolerances[this.costEntry] = costStep > 0 ? costStep / 4 : dearest * 1e-11;
+    this.tolerances[this.costEntry] = costStep > 0 ? Math.min(costStep / 4, dearest * 1e-9) : dearest * 1e-11;
   }
 
   /** Undefined when the packing leaves a mandatory item, or a unit with pins under its minimum. */

@@ -52,7 +52,7 @@ export function stageOf(model: Model, ranking: Ranking, entry: number, score: Sc
     allowances,
     step: isCost ? model.costStep : entry === FEASIBILITY || entry === levels ? 1 : fillStep(model),
     smallest: smallest === Infinity ? 0 : smallest,
-    tolerance: entry === FEASIBILITY ? 0.25 : ranking.tolerances[entry],
+    tolerance: entry === FEASIBILITY ? 1e-6 : ranking.tolerances[entry],
   };
 }
 

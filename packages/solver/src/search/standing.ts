@@ -3,6 +3,7 @@ import { toAssignments } from '../compile/assignments.ts';
 import type { EarlierPlan } from '../compile/earlier-plan.ts';
 import { DIMENSIONS, type Model, type Packing } from '../compile/model.ts';
 import { checkPlan } from '../plan/check-plan.ts';
+import type { Infeasibility } from '../plan/plan.ts';
 import { Ranking, type Score } from './score.ts';
 import { FEASIBILITY, roundBound, type Stage, stageOf } from './stage.ts';
 
@@ -22,8 +23,10 @@ export class Standing {
   /** No packing gets below this on `stage`. */
   lowerBound = 0;
   isInfeasible = false;
-  /** Whether the checker has turned down a packing that only rounding let through. */
-  hasRefused = false;
+  /** Why, when an engine has looked into it. */
+  infeasibility?: Infeasibility;
+  /** How many packings the checker has turned down that only rounding let through. */
+  refusals = 0;
   /** Goes up whenever the packing or a bound improves. */
   revision = 0;
   private fillCeiling?: number;
@@ -34,6 +37,10 @@ export class Standing {
     this.ranking = new Ranking(model, earlier);
     this.enter(FEASIBILITY);
     this.settle();
+  }
+
+  get hasRefused(): boolean {
+    return this.refusals > 0;
   }
 
   get isProven(): boolean {
@@ -56,7 +63,7 @@ export class Standing {
     if (this.best && ranking.compare(score, this.score) >= 0) return false;
     const isRounded = DIMENSIONS.some((dimension) => model.rounding[dimension] > 0);
     if (isRounded && checkPlan(model.problem, { loads: toAssignments(model, packing) }).length > 0) {
-      this.hasRefused = true;
+      this.refusals++;
       return false;
     }
     this.best = packing;

@@ -1,21 +1,20 @@
-import type { Packing } from '../compile/model.ts';
 import type { Settings } from '../options.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { ProblemIssue } from '../problem/problem-error.ts';
-import type { Problem } from '../problem/schema.ts';
-
-/** Settings that can be copied to a thread. */
-export type PlainSettings = Omit<Settings, 'signal' | 'onProgress'>;
+import type { Report } from './report.ts';
 
 /** What a thread is started for: a whole solve, or a search beside one. */
-export type Job =
-  | { type: 'solve'; problem: unknown; settings: PlainSettings; startedAt: number; reportsProgress: boolean }
-  | { type: 'assist'; problem: Problem; settings: PlainSettings; stream: number };
+export type Job = {
+  problem: unknown;
+  settings: Omit<Settings, 'signal' | 'onProgress'>;
+  /** When its time limit began. */
+  startedAt: number;
+} & ({ type: 'solve'; reportsProgress: boolean } | { type: 'assist'; stream: number });
 
-export type ToThread = { type: 'stop' } | { type: 'packing'; packing: Packing };
+export type ToThread = { type: 'stop' } | { type: 'report'; report: Report };
 
 export type FromThread =
   | { type: 'progress'; plan: Plan }
   | { type: 'plan'; plan: Plan }
   | { type: 'refused'; errors: ProblemIssue[] }
-  | { type: 'packing'; packing: Packing };
+  | { type: 'report'; report: Report; isLast: boolean };

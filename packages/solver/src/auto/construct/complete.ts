@@ -1,5 +1,6 @@
 import { Hold } from '../../compile/hold.ts';
 import { idleUnits, leftBehind, type Model, type Packing } from '../../compile/model.ts';
+import { LIMITS } from '../../problem/limits.ts';
 
 /**
  * Loads whatever a packing leaves that fits as it is, most important first. `mostWork` limits the search for items
@@ -24,18 +25,19 @@ export function complete(model: Model, packing: Packing, mostWork: number): { pa
       items[b].worth - items[a].worth,
   );
   let work = 0;
+  const isSpent = (item: number): boolean => work > mostWork && items[item].fill > 0;
   // A unit that is opened for one item may have room for another that was passed over.
   for (let hasOpened = true; hasOpened; ) {
     hasOpened = false;
     for (const item of waiting) {
-      if (work > mostWork && items[item].fill > 0) continue;
+      if (isSpent(item)) continue;
       for (let at = 0; at < open.length && left[item] > 0; at++, work++) {
         const copies = open[at].roomFor(item, left[item]);
         if (copies > 0) open[at].add(item, copies);
         left[item] -= copies;
       }
       for (const kind of idleKinds)
-        while (left[item] > 0 && idle[kind] > 0) {
+        while (left[item] > 0 && idle[kind] > 0 && holds.length < LIMITS.loads && !isSpent(item)) {
           const hold = new Hold(model, kind);
           const copies = hold.roomFor(item, left[item]);
           work += 20;

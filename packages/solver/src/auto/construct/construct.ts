@@ -1,13 +1,15 @@
 import { Hold, takes } from '../../compile/hold.ts';
 import { DIMENSIONS, idleUnits, leftBehind, type Model, type Packing } from '../../compile/model.ts';
 import { append } from '../../plan/read-loads.ts';
+import { LIMITS } from '../../problem/limits.ts';
 import type { Run } from '../../search/engine.ts';
 import { Stock, type Taste } from './stock.ts';
 
 /** A first plan is worth running a little past the time limit for. */
 const GRACE_MS = 50;
 /** Each tier takes a pass over the items and units, so a large problem has its lowest levels share tiers. */
-const MOST_TIER_WORK = 2_000_000;
+const MOST_TIER_WORK = 200_000;
+const LAST_RESORT = 1e30;
 
 export interface Recipe {
   /** Loads to build on. */
@@ -73,7 +75,7 @@ class Construction {
   private tiers(): number[][] {
     const { items, levels } = this.model;
     if (!this.recipe.isTiered) return [[...items.keys()]];
-    const most = Math.max(8, Math.floor(MOST_TIER_WORK / (items.length + 1) / 10));
+    const most = Math.max(8, Math.floor(MOST_TIER_WORK / (items.length + 1)));
     const tiers = new Map<number, number[]>();
     items.forEach(({ mustLoad, level }, item) => {
       append(tiers, mustLoad ? -1 : levels < most ? level : Math.floor((level * most) / levels), item);
@@ -89,7 +91,7 @@ class Construction {
     for (const hold of this.holds) if (!this.isLate()) stock.fill(hold);
     let kinds = [...this.model.kinds.keys()].filter((kind) => this.idle[kind] > 0);
     for (const seed of stock.order)
-      while (this.left[seed] > 0 && kinds.length > 0 && !this.isLate()) {
+      while (this.left[seed] > 0 && kinds.length > 0 && this.holds.length < LIMITS.loads && !this.isLate()) {
         const kind = this.bestKind(kinds, seed, stock);
         if (kind === undefined) break;
         const hold = new Hold(this.model, kind);
@@ -114,7 +116,8 @@ class Construction {
       for (const dimension of DIMENSIONS)
         if (demand[dimension] > 0) share = Math.min(share, Math.max(1e-9, limits[dimension] / demand[dimension]));
       const missesMinimum = demand.weight < limits.minWeight || demand.volume < limits.minVolume;
-      const price = (this.costs[kind] + 1e-9) / share + (missesMinimum ? 1e30 : 0);
+      const takesTooMany = share * (LIMITS.loads - this.holds.length) < 1;
+      const price = (missesMinimum || takesTooMany ? LAST_RESORT : this.costs[kind] + 1e-9) / share;
       if (price < bestPrice) [best, bestPrice] = [kind, price];
     }
     this.work += 10 * kinds.length;
@@ -126,7 +129,7 @@ class Construction {
     this.holds.push(hold);
     this.idle[hold.kind]--;
     const possible = hold.items.reduce((most, item, at) => Math.min(most, this.left[item] / hold.copies[at]), Infinity);
-    const repeats = Math.min(this.idle[hold.kind], Math.floor(possible / 2));
+    const repeats = Math.min(this.idle[hold.kind], Math.floor(possible / 2), LIMITS.loads - this.holds.length);
     if (repeats === 0) return;
     for (let repeat = 0; repeat < repeats; repeat++) this.holds.push(Hold.of(this.model, hold));
     for (const [at, item] of hold.items.entries()) stock.take(item, repeats * hold.copies[at]);

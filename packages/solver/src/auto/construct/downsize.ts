@@ -1,9 +1,9 @@
 import { Hold } from '../../compile/hold.ts';
-import { addSize, copiesWithin, idleUnits, type Model, type Packing } from '../../compile/model.ts';
+import { sizeOf, copiesWithin, idleUnits, type Model, type Packing } from '../../compile/model.ts';
 
 /** Moves each load to the cheapest idle unit that takes it, the dearest loads first. */
 export function downsize(model: Model, packing: Packing): Packing {
-  const { kinds, items } = model;
+  const { kinds } = model;
   if (kinds.length === 1) return packing;
   const idle = idleUnits(model, packing);
   const byCost = [...kinds.keys()]
@@ -12,8 +12,7 @@ export function downsize(model: Model, packing: Packing): Packing {
   return packing
     .toSorted((a, b) => kinds[b.kind].cost - kinds[a.kind].cost)
     .map((load) => {
-      const size = { weight: 0, volume: 0, floor: 0 };
-      for (let at = 0; at < load.items.length; at++) addSize(size, items[load.items[at]], load.copies[at]);
+      const size = sizeOf(model, load);
       for (const kind of byCost) {
         const { cost, weight, volume, floor } = kinds[kind];
         if (cost >= kinds[load.kind].cost) break;

@@ -1,6 +1,4 @@
-import type { EarlierPlan } from '../../compile/earlier-plan.ts';
 import { Hold } from '../../compile/hold.ts';
-import type { Model, Packing } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { submit, type Task } from '../task.ts';
 import { construct } from './construct.ts';
@@ -10,7 +8,7 @@ const VARIATIONS = 6;
 /** The first packing: the earlier plan mended and topped up, or one built from nothing. */
 export function* firstPacking(run: Run): Task {
   const { model, standing } = run;
-  const base = standing.earlier ? mend(model, standing.earlier) : [];
+  const base = standing.earlier?.loads.map((load) => Hold.asFarAsFits(model, load).stowage()) ?? [];
   yield* submit(run, construct(run, { base, isTiered: true, balance: 2, noise: 0 }).packing);
 }
 
@@ -24,16 +22,3 @@ export function* variedPackings(run: Run): Task {
   }
 }
 
-/** Keeps of each earlier load what today's rules allow, the most important first. */
-function mend(model: Model, { loads }: EarlierPlan): Packing {
-  const rank = (item: number): number => (model.items[item].mustLoad ? -1 : model.items[item].level);
-  return loads.map(({ kind, unit, items, copiesOf }) => {
-    const hold = new Hold(model, kind);
-    hold.unit = unit;
-    for (const item of items.toSorted((a, b) => rank(a) - rank(b))) {
-      const copies = hold.roomFor(item, copiesOf.get(item) ?? 0);
-      if (copies > 0) hold.add(item, copies);
-    }
-    return hold.stowage();
-  });
-}

@@ -1,5 +1,5 @@
 import type { Hold } from '../../compile/hold.ts';
-import { addSize, copiesWithin, type Model, type Size } from '../../compile/model.ts';
+import { addSize, copiesWithin, largestRoom, type Model, type Size } from '../../compile/model.ts';
 import { append } from '../../plan/read-loads.ts';
 import { Shelf } from './shelf.ts';
 
@@ -166,13 +166,3 @@ export class Stock {
   }
 }
 
-/** The most room of any kind in each dimension, and at least 1: a yardstick that makes them comparable. */
-export function largestRoom({ kinds }: Model): Size {
-  const room = { weight: 1, volume: 1, floor: 1 };
-  for (const { weight, volume, floor } of kinds) {
-    room.weight = Math.max(room.weight, weight);
-    room.volume = Math.max(room.volume, volume);
-    room.floor = Math.max(room.floor, floor);
-  }
-  return room;
-}

@@ -1,5 +1,4 @@
-import { addSize, DIMENSIONS, type Item, type Model, type Size } from '../../compile/model.ts';
-import { largestRoom } from '../construct/stock.ts';
+import { addSize, DIMENSIONS, tierOf, type Model, type Size, largestRoom } from '../../compile/model.ts';
 
 /** The items still to place of one level, or at -1 the mandatory ones. Its size is their total. */
 export interface Tier extends Size {
@@ -15,8 +14,6 @@ export interface Outlook {
   smallest: Size;
   tiers: Tier[];
 }
-
-const tierOf = ({ mustLoad, level }: Item): number => (mustLoad ? -1 : level);
 
 /** Mandatory items first, then level by level, the largest first. */
 export function searchOrder(model: Model): number[] {

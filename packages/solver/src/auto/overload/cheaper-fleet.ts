@@ -18,7 +18,9 @@ export interface FleetInUse {
 
 /** Proposes cheaper fleets whose summed room is enough, the roomiest and least tried first. */
 export class CheaperFleets {
-  readonly work = 300 * PROPOSALS;
+  /** Of one call to `next`. */
+  readonly work: number;
+  private readonly proposals: number;
   private readonly model: Model;
   private readonly random: Random;
   private readonly fleet: FleetInUse;
@@ -35,14 +37,15 @@ export class CheaperFleets {
     for (const [kind, units] of fleet.used.entries()) addSize(this.room, kinds[kind], units);
     this.paidKinds = [...kinds.keys()].filter((kind) => fleet.used[kind] > 0 && kinds[kind].cost > 0);
     this.hirableKinds = [...kinds.keys()].filter((kind) => fleet.used[kind] < kinds[kind].units);
+    this.proposals = this.paidKinds.length === 0 ? 0 : kinds.length === 1 ? 1 : PROPOSALS;
+    this.work = 1000 + 300 * this.proposals;
   }
 
   /** `stride` scales the change up, for large fleets. Also says how often that change has been proposed before. */
   next(stride: number): { change: FleetChange; tries: number } | undefined {
     let best: { change: FleetChange; tries: number; key: string } | undefined;
     let bestAppeal = -1;
-    const proposals = this.paidKinds.length === 0 ? 0 : this.model.kinds.length === 1 ? 4 : PROPOSALS;
-    for (let proposal = 0; proposal < proposals; proposal++) {
+    for (let proposal = 0; proposal < this.proposals; proposal++) {
       const change = this.draw(proposal === 0 ? 1 : 1 + Math.floor(12 * this.random.next() ** 3), stride);
       const spare = change ? this.spareRoom(change) : -1;
       if (!change || spare < 0) continue;

@@ -1,6 +1,5 @@
-import { addSize, idleUnits, type Model, type Packing, type Size, type Stowage } from '../../compile/model.ts';
+import { addSize, idleUnits, sizeOf, type Packing, type Stowage, largestRoom } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
-import { largestRoom } from '../construct/stock.ts';
 import { IDLE, submit, type Task } from '../task.ts';
 import { CheaperFleets, type FleetChange } from './cheaper-fleet.ts';
 import { emptyUnit, lotsOf, OverloadSearch } from './overload-search.ts';
@@ -91,8 +90,3 @@ function applyChange({ model, random }: Run, units: Stowage[], change: FleetChan
   return { kept, dropped };
 }
 
-function sizeOf(model: Model, { items, copies }: Stowage): Size {
-  const size = { weight: 0, volume: 0, floor: 0 };
-  for (let at = 0; at < items.length; at++) addSize(size, model.items[items[at]], copies[at]);
-  return size;
-}

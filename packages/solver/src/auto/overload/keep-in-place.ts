@@ -1,6 +1,7 @@
 import type { EarlierPlan } from '../../compile/earlier-plan.ts';
 import { leftBehind, type Packing, type Stowage } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
+import type { Standing } from '../../search/standing.ts';
 import { spareUnits } from '../focus.ts';
 import { IDLE, submit, type Task } from '../task.ts';
 import { lotsOf, OverloadSearch } from './overload-search.ts';
@@ -15,7 +16,7 @@ export function* keepInPlace(run: Run, earlier: EarlierPlan): Task {
   const { standing, random } = run;
   for (let attempt = 0, failures = 0; ; attempt++) {
     const { best, score, ranking } = standing;
-    if (!best || score[ranking.movesEntry] <= ranking.tolerances[ranking.movesEntry]) {
+    if (!best || !hasMoves(standing)) {
       yield IDLE;
       continue;
     }
@@ -29,6 +30,10 @@ export function* keepInPlace(run: Run, earlier: EarlierPlan): Task {
     if (fits) yield* search.bringHome();
     failures = fits && (yield* submit(run, search.packing())) ? 0 : failures + 1;
   }
+}
+
+export function hasMoves({ score, ranking }: Standing): boolean {
+  return score[ranking.movesEntry] > ranking.tolerances[ranking.movesEntry];
 }
 
 /** The best packing's loads with unit numbers, and the idle units that would cost nothing on the objective. */

@@ -1,6 +1,5 @@
-import { copiesWithin, type Packing, type Stowage } from '../../compile/model.ts';
+import { copiesWithin, type Packing, type Stowage, largestRoom } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
-import { largestRoom } from '../construct/stock.ts';
 import { SLICE, type Task } from '../task.ts';
 import { Exchange } from './exchange.ts';
 import { DOCK, PricedLoad, type Yard } from './priced-load.ts';

@@ -1,5 +1,6 @@
 import { Hold } from '../../compile/hold.ts';
 import { idleUnits, leftBehind, type Packing, type Stowage } from '../../compile/model.ts';
+import { LIMITS } from '../../problem/limits.ts';
 import type { Run } from '../../search/engine.ts';
 import { roundBound } from '../../search/stage.ts';
 import { construct } from '../construct/construct.ts';
@@ -86,7 +87,8 @@ export class Diver {
     const idle = idleUnits(model, fixed);
     const extended = fixed.slice();
     for (const { load, times } of picks)
-      for (let time = Math.max(1, Math.floor(times + 1e-6)); time > 0 && idle[load.kind] > 0; time--) {
+      for (let time = Math.max(1, Math.floor(times + 1e-6)); time > 0; time--) {
+        if (idle[load.kind] === 0 || extended.length >= LIMITS.loads) break;
         const items = load.items.filter((item) => left[item] > 0);
         const copies = load.items.flatMap((item, at) => (left[item] > 0 ? Math.min(left[item], load.copies[at]) : []));
         if (items.length === 0 || !Hold.tryOn(model, load.kind, { items, copies })) break;

@@ -1,0 +1,37 @@
+import type { Run } from '../search/engine.ts';
+import { variedPackings } from './construct/first-packings.ts';
+import { exhaust } from './exact/exhaust.ts';
+import { cutCost } from './overload/cut-cost.ts';
+import { hasMoves, keepInPlace } from './overload/keep-in-place.ts';
+import { loadMore } from './overload/load-more.ts';
+import { closeGap } from './patterns/close-gap.ts';
+import { type PriceBoard, relaxToPatterns } from './patterns/relax.ts';
+import { refillUnits } from './refill/refill.ts';
+import { fillSingleUnit } from './refill/single-unit.ts';
+import type { Turn } from './schedule.ts';
+
+const S = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** How much further threads lean to the patterns, by turns, so that they do not all repeat the first. */
+const LEANINGS = [1, 10, 0.1];
+
+/** The searches and proofs, and their shares of the work. `stream` is the number of the thread, from 0. */
+export function portfolio(run: Run, stream = 0): Turn[] {
+  const { standing, model } = run;
+  const { earlier, ranking } = standing;
+  const isAtCost = (): boolean => standing.stage?.isCost === true;
+  const isAtLevel = (): boolean => standing.best !== undefined && !isAtCost();
+  const leaning = LEANINGS[stream % LEANINGS.length];
+  const board: PriceBoard = { isFinal: false };
+  const [a, b, c, d, e] = [S('S_MORE', 1), S('S_REFILL', 3), S('S_EXH', 0.3), S('S_LP', 3), S('S_CLOSE', 1.5)];
+  return [
+    { task: fillSingleUnit(run), share: () => (isAtLevel() ? 100 : 0) },
+    { task: variedPackings(run), share: () => 1 },
+    { task: cutCost(run), share: () => (isAtCost() ? 2 : isAtLevel() && model.goal === 'cost' ? 0.1 : 0) },
+    { task: loadMore(run), share: () => (isAtCost() ? 0 : a) },
+    { task: refillUnits(run), share: () => (isAtLevel() ? b : 0) },
+    { task: exhaust(run, ranking.stages), share: () => c },
+    { task: relaxToPatterns(run, board), share: () => d * leaning },
+    { task: closeGap(run, board), share: () => (board.isFinal ? e * leaning : 0) },
+    ...(earlier ? [{ task: keepInPlace(run, earlier), share: () => (hasMoves(standing) ? 1.5 : 0) }] : []),
+  ];
+}
