@@ -1,13 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // The build that Node gives Apollo and Pothos. Vite would pick another, and graphql would load twice.
+  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   ssr: { resolve: { conditions: ['source', 'node'] } },
   test: {
     // Generous, so that a slow machine does not fail a test. Speed is the benchmarks' job.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Or graphql loads twice, once as CommonJS and once as a module.
-    server: { deps: { inline: [/@pothos/] } },
+    maxWorkers: 2,
     projects: [
       {
         extends: true,

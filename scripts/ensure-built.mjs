@@ -1,12 +1,28 @@
-// Installs and builds whatever is missing or out of date. It runs before anything is installed, so it uses only Node.
-// `--installed` skips the install, `--verbose` shows the build's output, and other arguments go to Turborepo.
+// This runs before anything is installed, so it uses only Node.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const flags = process.argv.slice(2);
+
+/** Installs and builds whatever is missing or out of date. The build's output shows only if it fails. */
+export function ensureBuilt({ install = true, verbose = false, turboFlags = [] } = {}) {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    console.error(`Loadwright needs Node 20.19 or later; this is ${process.versions.node}.`);
+    process.exit(1);
+  }
+  if (install && !isInstalled()) {
+    console.error('Installing packages…');
+    // No package's install script is needed, and Prisma's would download an engine.
+    const args = ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+    run('npm', args, { stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
+  }
+  if (turboFlags.length === 0 && !existsSync(join(root, 'apps/web/out')))
+    console.error('Building, which takes a minute the first time…');
+  run(process.execPath, ['scripts/turbo.mjs', 'run', 'build', ...turboFlags], { stdio: verbose ? 'inherit' : 'pipe' });
+}
 
 function run(command, args, options) {
   const { status, error, stdout, stderr } = spawnSync(command, args, { cwd: root, encoding: 'utf8', ...options });
@@ -25,22 +41,3 @@ function isInstalled() {
     installed[path] ? installed[path].version === version : path === '' || optional,
   );
 }
-
-const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Loadwright needs Node 20.19 or later; this is ${process.versions.node}.`);
-  process.exit(1);
-}
-
-if (!flags.includes('--installed') && !isInstalled()) {
-  console.error('Installing packages…');
-  // No package's install script is needed, and Prisma's would download an engine.
-  const args = ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
-  run('npm', args, { stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
-}
-
-if (!existsSync(join(root, 'apps/web/out'))) console.error('Building, which takes a minute the first time…');
-const forTurbo = flags.filter((flag) => flag !== '--installed' && flag !== '--verbose');
-run(process.execPath, ['scripts/turbo.mjs', 'run', 'build', ...forTurbo], {
-  stdio: flags.includes('--verbose') ? 'inherit' : 'pipe',
-});

@@ -1,0 +1,50 @@
+import { findRecords, type RecordKind, type Records, type Session, type SignUpRules } from '@loadwright/planning';
+import DataLoader from 'dataloader';
+
+type Fetch<Row> = (session: Session, keys: string[]) => Promise<Row[]>;
+
+const LARGEST_BATCH = 5000;
+
+/** One request. Its reads are batched, so that no list makes a query a row, and never cached, so that none is old. */
+export class Context {
+  private readonly loaders = new Map<unknown, DataLoader<string, unknown[]>>();
+
+  constructor(
+    readonly session: Session,
+    readonly signUpRules: SignUpRules,
+  ) {}
+
+  /** Null when there is none, or the caller may not read it. */
+  async find<Kind extends RecordKind>(kind: Kind, id: string): Promise<Records[Kind] | null> {
+    const fetch: Fetch<Records[Kind]> = (session, ids) => findRecords(session, kind, ids);
+    const [record] = await this.loader(kind, fetch, 'id').load(id);
+    return record ?? null;
+  }
+
+  /** A record that a readable one points to. */
+  async get<Kind extends RecordKind>(kind: Kind, id: string): Promise<Records[Kind]> {
+    const record = await this.find(kind, id);
+    if (!record) throw new Error(`${kind} ${id} is not readable`);
+    return record;
+  }
+
+  /** The rows of `fetch` whose `column` is `key`. */
+  many<Row>(fetch: Fetch<Row>, column: keyof Row, key: string): Promise<Row[]> {
+    return this.loader(fetch, fetch, column).load(key);
+  }
+
+  async one<Row>(fetch: Fetch<Row>, column: keyof Row, key: string): Promise<Row | null> {
+    return (await this.many(fetch, column, key))[0] ?? null;
+  }
+
+  private loader<Row>(name: unknown, fetch: Fetch<Row>, column: keyof Row): DataLoader<string, Row[]> {
+    const batch = async (keys: readonly string[]): Promise<Row[][]> => {
+      const groups = new Map<unknown, Row[]>(keys.map((key) => [key, []]));
+      for (const row of await fetch(this.session, [...new Set(keys)])) groups.get(row[column])?.push(row);
+      return keys.map((key) => groups.get(key) ?? []);
+    };
+    if (!this.loaders.has(name))
+      this.loaders.set(name, new DataLoader(batch, { cache: false, maxBatchSize: LARGEST_BATCH }));
+    return this.loaders.get(name) as DataLoader<string, Row[]>;
+  }
+}

@@ -1,0 +1,41 @@
+import { LONGEST_RUN_SECONDS, startRun, stopRun } from '@loadwright/planning';
+import { recordId } from '../../graphql/ids.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { Run } from '../nodes.ts';
+import { Goal } from './goal.ts';
+import { Algorithm, described } from './run.ts';
+
+mutation('runStart', {
+  description: 'Queues a solve of the plan as it is now. Read the run’s `state` until it has ended. For planners.',
+  input: (t) => ({
+    planId: t.id({ required: true, description: 'The plan.' }),
+    goal: t.field({
+      type: Goal,
+      description:
+        'Default: COST if the fleet is unlimited or has room for the totals, else FILL. FILL needs a count for every vehicle.',
+    }),
+    timeLimitSeconds: t.float({ description: `Up to ${LONGEST_RUN_SECONDS}. A proof ends it sooner. Default: 10.` }),
+    weightShare: t.float({ description: `${described.weightShare} Default: 0.5.` }),
+    algorithm: t.field({ type: Algorithm, description: 'Default: AUTO. With HGA, the goal is FILL.' }),
+    seed: t.int({ description: `${described.seed} Default: 1.` }),
+    startFromVersionId: t.id({ description: 'Of equally good plans, prefer the one nearest to this version.' }),
+  }),
+  run: async ({ planId, startFromVersionId, ...settings }, session) => ({
+    run: await startRun(session, recordId('Plan', planId), {
+      ...settings,
+      startFromVersionId: recordId('PlanVersion', startFromVersionId),
+    }),
+  }),
+  payload: { run: [Run, 'The new run.'] },
+});
+
+for (const [name, keepBest, description] of [
+  ['runStop', true, 'Ends a run early and keeps its best plan. One that is still queued is cancelled.'],
+  ['runCancel', false, 'Ends a run without a version.'],
+] as const)
+  mutation(name, {
+    description: `${description} For planners.`,
+    input: (t) => ({ runId: t.id({ required: true, description: 'The run.' }) }),
+    run: async ({ runId }, session) => ({ run: await stopRun(session, recordId('Run', runId), keepBest) }),
+    payload: { run: [Run, 'The run as it is now.'] },
+  });

@@ -1,0 +1,23 @@
+/** Shared by a shipment's type and its inputs. */
+export const described = {
+  reference: 'What the planner calls it. Unique within its batch.',
+  description: 'What it is.',
+  customer: 'Whom it is for.',
+  destination: 'Where it goes. See `Vehicle.maxDestinations`.',
+  weightKg: 'Total weight of the line, exact to 1 g.',
+  volumeM3: 'Total volume of the line, exact to 1 cm³.',
+  loadingMetres: 'Floor length of the line. A Euro pallet is 0.4. Default: 0.',
+  pieces: 'Handling units, which share the totals equally. Default: 1.',
+  splittable: 'Whether its pieces may go on several vehicles, or partly stay. Default: false.',
+  mustLoad: 'Whether every piece must be loaded for a plan to exist. Default: false.',
+  priority: 'When not all fits, a higher level is filled as far as possible before a lower one counts. Default: 0.',
+  categories: 'See `Team.incompatibleCategories`.',
+  group: 'The team’s open shipments of one group all travel on one vehicle, or all stay.',
+  requires: 'Features that its vehicle must have, such as `chilled`.',
+  lengthM: 'Of one piece, which may be turned on the floor.',
+  widthM: 'Of one piece.',
+  heightM: 'Of one piece, which stays upright.',
+  readyDate: 'Plans for earlier dates do not take it unless it is chosen.',
+  dueDate: 'When it should have left. The solver does not read it.',
+  metadata: 'The caller’s own object. It is stored and never read.',
+};

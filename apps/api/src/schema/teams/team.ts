@@ -1,0 +1,113 @@
+import {
+  createTeam,
+  type IncompatibleCategories,
+  incompatibleCategoriesOf,
+  membersOf,
+  setIncompatibleCategories,
+  updateTeam,
+} from '@loadwright/planning';
+import { builder, describedEnum } from '../../graphql/builder.ts';
+import { createdAt } from '../../graphql/fields.ts';
+import { recordId } from '../../graphql/ids.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { Member, namedUser, Team, User } from '../nodes.ts';
+
+export const Role = describedEnum('Role', 'What a member may do. Each role includes the one before.', {
+  VIEWER: 'Reads everything of the team.',
+  PLANNER: 'Changes shipments and vehicles, and solves and submits plans.',
+  APPROVER: 'Approves, rejects and revokes versions.',
+  ADMIN: 'Invites people and changes the team’s settings.',
+});
+
+const described = {
+  name: 'What the team is called.',
+  currency: 'The ISO 4217 code that its costs are in. Nothing is converted.',
+  requiredApprovals: 'How many people must approve a version, from 1 to 10.',
+  allowSelfApproval: 'Whether whoever wrote or submitted a version may approve it although another approver exists.',
+  first: 'A category.',
+  second: 'The category that it never shares a vehicle with. It may be the same one.',
+};
+
+const CategoryPair = builder.objectRef<IncompatibleCategories>('CategoryPair').implement({
+  description: 'Two categories that never share a vehicle.',
+  fields: (t) => ({
+    first: t.exposeString('first', { description: described.first }),
+    second: t.exposeString('second', { description: described.second }),
+  }),
+});
+
+const CategoryPairInput = builder.inputType('CategoryPairInput', {
+  description: 'Two categories that never share a vehicle.',
+  fields: (t) => ({
+    first: t.string({ required: true, description: described.first }),
+    second: t.string({ required: true, description: described.second }),
+  }),
+});
+
+builder.objectFields(Team, (t) => ({
+  name: t.exposeString('name', { description: described.name }),
+  currency: t.exposeString('currency', { description: described.currency }),
+  requiredApprovals: t.exposeInt('requiredApprovals', { description: described.requiredApprovals }),
+  allowSelfApproval: t.exposeBoolean('allowSelfApproval', { description: described.allowSelfApproval }),
+  incompatibleCategories: t.field({
+    type: [CategoryPair],
+    description: 'The categories that every plan keeps apart.',
+    resolve: (team, _, { session }) => incompatibleCategoriesOf(session, team),
+  }),
+  members: t.field({
+    type: [Member],
+    description: 'In the order that they joined.',
+    resolve: ({ id }, _, context) => context.many(membersOf, 'teamId', id),
+  }),
+  viewerRole: t.field({
+    type: Role,
+    description: 'The caller’s role here.',
+    async resolve({ id }, _, context) {
+      const members = await context.many(membersOf, 'teamId', id);
+      return members.find(({ userId }) => userId === context.session.userId)?.role ?? 'VIEWER';
+    },
+  }),
+  createdAt: createdAt(t),
+}));
+
+builder.objectFields(Member, (t) => ({
+  user: t.field({
+    type: User,
+    description: 'The person.',
+    resolve: ({ userId }, _, context) => namedUser(context, userId),
+  }),
+  role: t.expose('role', { type: Role, description: 'What they may do.' }),
+  createdAt: createdAt(t),
+}));
+
+mutation('teamCreate', {
+  description: 'Founds a team, with the caller as its admin.',
+  input: (t) => ({ name: t.string({ required: true, description: described.name }) }),
+  run: async (input, session) => ({ team: await createTeam(session, input) }),
+  payload: { team: [Team, 'The new team.'] },
+});
+
+mutation('teamUpdate', {
+  description: 'Changes a team’s settings; what is left out stays. For admins.',
+  input: (t) => ({
+    teamId: t.id({ required: true, description: 'The team.' }),
+    name: t.string({ description: described.name }),
+    currency: t.string({ description: described.currency }),
+    requiredApprovals: t.int({ description: described.requiredApprovals }),
+    allowSelfApproval: t.boolean({ description: described.allowSelfApproval }),
+  }),
+  run: async (input, session) => ({ team: await updateTeam(session, recordId('Team', input.teamId), input) }),
+  payload: { team: [Team, 'The team as it is now.'] },
+});
+
+mutation('teamIncompatibleCategoriesSet', {
+  description: 'Replaces the categories that never share a vehicle. For planners.',
+  input: (t) => ({
+    teamId: t.id({ required: true, description: 'The team.' }),
+    pairs: t.field({ type: [CategoryPairInput], required: true, description: 'All pairs, each in either order.' }),
+  }),
+  run: async (input, session) => ({
+    team: await setIncompatibleCategories(session, recordId('Team', input.teamId), input),
+  }),
+  payload: { team: [Team, 'The team as it is now.'] },
+});

@@ -1,0 +1,42 @@
+import { DatabaseSetupError } from '@loadwright/db';
+import { destination, type Logger, pino } from 'pino';
+import { EXIT } from '../exit-codes.ts';
+import { type Environment, readEnvironment } from './environment.ts';
+import { StartUpError } from './start-up-error.ts';
+
+export interface Service {
+  environment: Environment;
+  log: Logger;
+  /** Steps run in the reverse of the order that they were added in. */
+  onStop(step: () => Promise<unknown>): void;
+  /** Stops the service, with an explanation. */
+  fail(message: string): void;
+}
+
+const STOP_DEADLINE_MS = 20_000;
+
+/** Sets a service up, runs it until a signal comes, and takes down whatever was set up. */
+export async function runService(setUp: (service: Service) => Promise<void>): Promise<never> {
+  const steps: (() => Promise<unknown>)[] = [];
+  let fail: Service['fail'] = () => {};
+  const stopped = new Promise<StartUpError | undefined>((resolve) => {
+    fail = (message) => resolve(new StartUpError(message));
+    // Not `once`: under npm, one Ctrl-C arrives twice.
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve(undefined));
+  });
+  stopped.then(() => setTimeout(() => process.exit(EXIT.failure), STOP_DEADLINE_MS));
+
+  let exitCode: number = EXIT.done;
+  try {
+    const environment = readEnvironment();
+    const log = pino({ level: environment.LOADWRIGHT_LOG_LEVEL }, destination({ fd: 2, sync: true }));
+    await setUp({ environment, log, onStop: (step) => steps.unshift(step), fail });
+    const failure = await stopped;
+    if (failure) throw failure;
+  } catch (error) {
+    console.error(error instanceof StartUpError || error instanceof DatabaseSetupError ? error.message : error);
+    exitCode = error instanceof StartUpError ? error.exitCode : EXIT.failure;
+  }
+  for (const step of steps) await step().catch(console.error);
+  process.exit(exitCode);
+}

@@ -1,0 +1,20 @@
+import type { Connection } from '@loadwright/db';
+import { startWorker } from '@loadwright/worker';
+import { EXIT } from '../exit-codes.ts';
+import { openDatabase } from './open-database.ts';
+import { runService, type Service } from './service.ts';
+import { StartUpError } from './start-up-error.ts';
+
+export function work(): Promise<never> {
+  return runService(async (service) => {
+    const url = service.environment.DATABASE_URL;
+    if (!url) throw new StartUpError('Set DATABASE_URL to the database whose runs to solve.', EXIT.badInput);
+    await addWorker(service, await openDatabase(service, url));
+    console.log('The worker is waiting for runs. Press Ctrl-C to stop.');
+  });
+}
+
+export async function addWorker({ environment, log, onStop }: Service, { db, pool }: Connection): Promise<void> {
+  const worker = await startWorker({ db, pool, concurrency: environment.LOADWRIGHT_CONCURRENCY, log });
+  onStop(worker.stop);
+}
