@@ -1,0 +1,33 @@
+'use client';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { useData } from '../api/use-data.ts';
+import { Gate } from '../shell/gate.tsx';
+import { SESSION } from '../shell/session.ts';
+import { readFields } from '../ui/field-values.ts';
+import { Fields, Form } from '../ui/form.tsx';
+import { useView } from '../ui/use-view.ts';
+import { EMAIL, PASSWORD, useAuth } from './use-auth.ts';
+
+export function SignInPage(): ReactNode {
+  const next = useView().get('next') ?? '/';
+  const requirement = useData(SESSION, {}).data?.signUpRequirement;
+  const signIn = useAuth('sign-in/email');
+  async function submit(form: FormData): Promise<void> {
+    if (!(await signIn.run(readFields(form, [EMAIL, PASSWORD])))) return;
+    // Only a page of ours: a link must not be able to send someone elsewhere once they have signed in.
+    location.assign(/^\/[a-z-]+(\?|$)/.test(next) ? next : '/');
+  }
+  const signUp = requirement && requirement !== 'INVITATION' && (
+    <Link href="/sign-up" className="link">
+      Create an account
+    </Link>
+  );
+  return (
+    <Gate title="Sign in" note={requirement === 'INVITATION' && 'New here? Ask an admin of your team for a link.'}>
+      <Form attempt={signIn} submit="Sign in" onSubmit={submit} aside={signUp}>
+        <Fields specs={[EMAIL, PASSWORD]} />
+      </Form>
+    </Gate>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Fault } from '../api/failure.ts';
+import { type Action, useAttempt } from '../api/use-action.ts';
+import type { FieldSpec } from '../ui/field-values.ts';
+
+export const NAME: FieldSpec = { name: 'name', label: 'Your name', autoComplete: 'name', required: true, wide: true };
+export const EMAIL: FieldSpec = {
+  name: 'email',
+  label: 'Email',
+  kind: 'email',
+  autoComplete: 'email',
+  required: true,
+  wide: true,
+};
+export const PASSWORD: FieldSpec = {
+  name: 'password',
+  label: 'Password',
+  kind: 'password',
+  autoComplete: 'current-password',
+  required: true,
+  wide: true,
+};
+export const NEW_PASSWORD: FieldSpec = { ...PASSWORD, autoComplete: 'new-password', hint: 'At least 8 characters.' };
+
+const FAULTS: Record<string, Fault> = {
+  PASSWORD_TOO_SHORT: { field: ['password'], message: 'Password must have at least 8 characters.' },
+  PASSWORD_TOO_LONG: { field: ['password'], message: 'Password must have at most 128 characters.' },
+  INVALID_EMAIL_OR_PASSWORD: { message: 'The email address or the password is wrong.' },
+  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: { field: ['email'], message: 'This address has an account. Sign in instead.' },
+};
+
+export function useAuth(
+  route: 'sign-in/email' | 'sign-up/email' | 'sign-out',
+): Action<object, { userErrors: Fault[] }> {
+  return useAttempt(async (body: object) => {
+    const response = await fetch(`/api/auth/${route}`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    if (response.ok) return { userErrors: [] };
+    const { code, message = 'That did not work. Try again.', field } = await response.json();
+    return { userErrors: [FAULTS[code] ?? { message, field }] };
+  });
+}

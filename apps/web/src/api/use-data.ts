@@ -1,0 +1,39 @@
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { useQuery } from '@apollo/client/react';
+import { useCallback, useEffect, useRef } from 'react';
+import { type Fault, faultOf } from './failure.ts';
+
+export interface Reading<Data> {
+  /** The last answer, which stays while the next is on its way. */
+  data: Data | undefined;
+  fault: Fault | undefined;
+  refresh(): void;
+}
+
+/** Colleagues change the same records, so nothing is cached, and a window that regains the focus reads again. */
+export function useData<Data, Variables extends OperationVariables>(
+  document: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Reading<Data> {
+  const { data, previousData, error, refetch } = useQuery(document as TypedDocumentNode<Data>, {
+    variables,
+    fetchPolicy: 'no-cache',
+    notifyOnNetworkStatusChange: false,
+  });
+  const refreshing = useRef(false);
+  // One at a time: each read drops the answer of the one before, so a slow server would never be heard.
+  const refresh = useCallback(async (): Promise<void> => {
+    if (refreshing.current) return;
+    refreshing.current = true;
+    await refetch().catch(reportedByQuery);
+    refreshing.current = false;
+  }, [refetch]);
+  useEffect(() => {
+    window.addEventListener('focus', refresh);
+    return () => window.removeEventListener('focus', refresh);
+  }, [refresh]);
+  return { data: (data ?? previousData) as Data | undefined, fault: error && faultOf(error), refresh };
+}
+
+/** A failed read shows where its data would. */
+export function reportedByQuery(): void {}

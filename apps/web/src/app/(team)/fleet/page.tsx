@@ -1,0 +1,3 @@
+export { FleetPage as default } from '../../../fleet/fleet-page.tsx';
+
+export const metadata = { title: 'Fleet' };

@@ -1,0 +1,1 @@
+export { TeamShell as default } from '../../shell/team-shell.tsx';

@@ -1,0 +1,3 @@
+export { PlanPage as default } from '../../../plan/plan-page.tsx';
+
+export const metadata = { title: 'Plan' };

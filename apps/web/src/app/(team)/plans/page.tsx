@@ -1,0 +1,3 @@
+export { PlansPage as default } from '../../../plans/plans-page.tsx';
+
+export const metadata = { title: 'Plans' };

@@ -1,0 +1,3 @@
+export { JoinPage as default } from '../../accounts/join-page.tsx';
+
+export const metadata = { title: 'Join a team' };

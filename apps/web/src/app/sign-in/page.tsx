@@ -1,0 +1,3 @@
+export { SignInPage as default } from '../../accounts/sign-in-page.tsx';
+
+export const metadata = { title: 'Sign in' };

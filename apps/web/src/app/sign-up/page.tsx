@@ -1,0 +1,3 @@
+export { SignUpPage as default } from '../../accounts/sign-up-page.tsx';
+
+export const metadata = { title: 'Sign up' };

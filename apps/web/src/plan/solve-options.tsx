@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { useAction } from '../api/use-action.ts';
+import { type FieldSpec, readFields } from '../ui/field-values.ts';
+import { Fields, Form, MoreFields } from '../ui/form.tsx';
+import { type Plan, START_RUN } from './plan.ts';
+
+const BASIC: FieldSpec[] = [
+  {
+    name: 'goal',
+    label: 'Goal',
+    options: { '': 'Choose for me', FILL: 'Fill the vehicles', COST: 'Load everything at least cost' },
+    hint: 'Least cost if the fleet has room for it all; otherwise, fill.',
+  },
+  {
+    name: 'timeLimitSeconds',
+    label: 'Time limit (seconds)',
+    kind: 'number',
+    placeholder: '10',
+    hint: 'A proof ends it sooner.',
+  },
+];
+const ADVANCED: FieldSpec[] = [
+  {
+    name: 'weightShare',
+    label: 'How much weight counts (%)',
+    kind: 'percent',
+    placeholder: '50',
+    hint: 'In how full a vehicle is. The rest is volume.',
+  },
+  {
+    name: 'algorithm',
+    label: 'Method',
+    options: { AUTO: 'Loadwright’s own', HGA: 'The paper’s genetic algorithm' },
+    hint: 'The paper’s only fills, and is there to compare with.',
+  },
+  { name: 'seed', label: 'Seed', kind: 'integer', placeholder: '1', hint: 'Another number gives another search.' },
+];
+
+export function SolveOptions({ plan, started }: { plan: Plan; started(): void }): ReactNode {
+  const start = useAction(START_RUN);
+  const versions = plan.versions.nodes.map(({ id, number }) => [id, `Version ${number}`]);
+  const startFrom: FieldSpec = {
+    name: 'startFromVersionId',
+    label: 'Stay close to',
+    options: { '': 'No earlier version', ...Object.fromEntries(versions) },
+    hint: 'Of equally good plans, take the one that moves the fewest shipments.',
+    wide: true,
+  };
+  const basic = versions.length > 0 ? [...BASIC, startFrom] : BASIC;
+  async function submit(form: FormData): Promise<void> {
+    if (await start.run({ planId: plan.id, ...readFields<object>(form, [...basic, ...ADVANCED]) })) started();
+  }
+  return (
+    <Form attempt={start} submit="Solve" onSubmit={submit}>
+      <Fields specs={basic} />
+      <MoreFields summary="Advanced">
+        <Fields specs={ADVANCED} />
+      </MoreFields>
+    </Form>
+  );
+}

@@ -1,0 +1,114 @@
+import { type ReactNode, useState } from 'react';
+import { counted, decimal, kg, ldm, m3, money } from '../../format/figures.ts';
+import { useTeam } from '../../shell/session.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { Section } from '../../ui/layout.tsx';
+import { Table, useFirstFew } from '../../ui/list-controls.tsx';
+import { cargoColour, LoadBar } from './load-bar.tsx';
+import type { Line, Load } from './version.ts';
+
+const LIMITS = { WEIGHT: 'weight', VOLUME: 'volume', LOADING_METRES: 'floor', DESTINATIONS: 'destinations' };
+
+export function LoadCard({ load }: { load: Load }): ReactNode {
+  const { currency } = useTeam();
+  const [pointed, onPoint] = useState<number>();
+  const { lines, maxLoadingMetres: floor } = load;
+  const name = `${load.vehicleName} #${load.unit}`;
+  const bar = { lines, pointed, onPoint };
+  const facts = (
+    <>
+      {load.cost !== null && <Badge>{money(load.cost, currency)}</Badge>}
+      <Badge>Nearest limit: {LIMITS[load.bindingLimit]}</Badge>
+    </>
+  );
+  return (
+    <Section title={name} actions={facts}>
+      <div className="space-y-2 px-4 pb-4">
+        <LoadBar
+          {...bar}
+          label="Weight"
+          measure="weightKg"
+          format={kg}
+          total={load.weightKg}
+          rated={load.maxWeightKg}
+          usable={load.usableWeightKg}
+        />
+        <LoadBar
+          {...bar}
+          label="Volume"
+          measure="volumeM3"
+          format={m3}
+          total={load.volumeM3}
+          rated={load.maxVolumeM3}
+          usable={load.usableVolumeM3}
+        />
+        {floor !== null && (
+          <LoadBar
+            {...bar}
+            label="Floor"
+            measure="loadingMetres"
+            format={ldm}
+            total={load.loadingMetres}
+            rated={floor}
+            usable={floor}
+          />
+        )}
+      </div>
+      <details className="border-t border-line">
+        <summary className="px-4 py-2 font-medium text-accent">{counted(lines.length, 'shipment')}</summary>
+        <LineTable name={name} lines={lines} />
+      </details>
+    </Section>
+  );
+}
+
+function LineTable({ name, lines }: { name: string; lines: Line[] }): ReactNode {
+  const [shown, more] = useFirstFew(lines);
+  return (
+    <>
+      <Table label={`shipments on ${name}`} head={<CargoHeadings last="Details" />}>
+        {shown.map((line, index) => (
+          <tr key={line.shipment.id}>
+            <td className="max-w-60">
+              <span
+                aria-hidden
+                className="mr-2 inline-block size-2.5 rounded-sm"
+                style={{ background: cargoColour(index) }}
+              />
+              {line.reference}
+            </td>
+            <CargoCells line={line} />
+            <td className="w-1/2 min-w-48 text-muted">
+              {[line.description, line.customer, line.destination && `to ${line.destination}`]
+                .filter(Boolean)
+                .join(' · ')}
+            </td>
+          </tr>
+        ))}
+      </Table>
+      {more}
+    </>
+  );
+}
+
+export function CargoHeadings({ last }: { last: string }): ReactNode {
+  return (
+    <>
+      <th>Reference</th>
+      <th className="figure">Pieces</th>
+      <th className="figure">Weight</th>
+      <th className="figure">Volume</th>
+      <th>{last}</th>
+    </>
+  );
+}
+
+export function CargoCells({ line }: { line: Pick<Line, 'pieces' | 'weightKg' | 'volumeM3'> }): ReactNode {
+  return (
+    <>
+      <td className="figure">{decimal(line.pieces)}</td>
+      <td className="figure">{kg(line.weightKg)}</td>
+      <td className="figure">{m3(line.volumeM3)}</td>
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { graphql } from '../../api/graphql.ts';
+import { type Action, useAction } from '../../api/use-action.ts';
+import { moment } from '../../format/dates.ts';
+import { spelt } from '../../format/figures.ts';
+import { useTeam } from '../../shell/session.ts';
+import { InviteButton } from '../../team/invite-button.tsx';
+import { StateBadge } from '../../ui/badge.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
+import { Fields, Form } from '../../ui/form.tsx';
+import { Faults } from '../../ui/notice.tsx';
+import type { Version } from './version.ts';
+
+const SUBMIT = graphql(`
+  mutation Submit($input: PlanVersionSubmitInput!) { result: planVersionSubmit(input: $input) { userErrors { field message } } }
+`);
+const WITHDRAW = graphql(`
+  mutation Withdraw($input: PlanVersionWithdrawInput!) { result: planVersionWithdraw(input: $input) { userErrors { field message } } }
+`);
+const APPROVE = graphql(`
+  mutation Approve($input: PlanVersionApproveInput!) { result: planVersionApprove(input: $input) { userErrors { field message } } }
+`);
+const REJECT = graphql(`
+  mutation Reject($input: PlanVersionRejectInput!) { result: planVersionReject(input: $input) { userErrors { field message } } }
+`);
+const REVOKE = graphql(`
+  mutation Revoke($input: PlanVersionRevokeInput!) { result: planVersionRevoke(input: $input) { userErrors { field message } } }
+`);
+
+/** Where the version stands, and the steps that this person can take from there. */
+export function Review({ version, departureDate }: { version: Version; departureDate: string }): ReactNode {
+  const { may } = useTeam();
+  const { id: versionId, number, state, approval, staleChanges } = version;
+  const submit = useAction(SUBMIT);
+  const withdraw = useAction(WITHDRAW);
+  const approve = useAction(APPROVE);
+  const reject = useAction(REJECT);
+  const revoke = useAction(REVOKE);
+  const stale = staleChanges.length > 0;
+  const waiting = state === 'SUBMITTED';
+
+  return (
+    <div className="space-y-3 border-t border-line px-4 py-3">
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <div className="flex min-w-0 flex-1 basis-72 items-baseline gap-2">
+          <StateBadge state={state} />
+          <div className="min-w-0">
+            <p>{standingOf(version)}</p>
+            {waiting && may('APPROVER') && <p className="text-muted">{approval.viewerObstacle}</p>}
+          </div>
+        </div>
+        <div className="flex flex-wrap gap-2">
+          {state === 'DRAFT' && may('PLANNER') && (
+            <button
+              type="button"
+              className="button primary"
+              disabled={stale || submit.busy}
+              onClick={() => submit.run({ versionId })}
+            >
+              Submit for approval
+            </button>
+          )}
+          {waiting && may('ADMIN') && <InviteButton />}
+          {waiting && may('PLANNER') && (
+            <button
+              type="button"
+              className="button"
+              disabled={withdraw.busy}
+              onClick={() => withdraw.run({ versionId })}
+            >
+              Withdraw
+            </button>
+          )}
+          {waiting && may('APPROVER') && (
+            <DialogButton label="Reject" title={`Reject version ${number}`}>
+              {() => <ReasonForm action={reject} versionId={versionId} submit="Reject" />}
+            </DialogButton>
+          )}
+          {waiting && !approval.viewerObstacle && !stale && (
+            <DialogButton label="Approve" title={`Approve version ${number}`} className="button primary">
+              {() => (
+                <Form
+                  attempt={approve}
+                  submit="Approve"
+                  onSubmit={(form) => approve.run({ versionId, comment: `${form.get('comment')}` })}
+                >
+                  <p>Once it is approved, no other plan can take its shipments or its vehicles for that day.</p>
+                  <Fields specs={[{ name: 'comment', label: 'Comment (optional)', wide: true }]} />
+                </Form>
+              )}
+            </DialogButton>
+          )}
+          {state === 'APPROVED' && may('APPROVER') && (
+            <DialogButton label="Revoke" title={`Revoke the approval of version ${number}`}>
+              {() => <ReasonForm action={revoke} versionId={versionId} submit="Revoke" />}
+            </DialogButton>
+          )}
+          {state === 'APPROVED' && (
+            <Link
+              href={`/history?from=${departureDate.slice(0, 4)}-01-01&to=${departureDate.slice(0, 4)}-12-31`}
+              className="button"
+            >
+              See it in the history
+            </Link>
+          )}
+        </div>
+      </div>
+      <Faults faults={state === 'DRAFT' ? submit.faults : withdraw.faults} />
+    </div>
+  );
+}
+
+function standingOf({ state, submittedBy, approval, reviews }: Version): string {
+  const last = reviews.at(-1);
+  if (state === 'DRAFT') return 'Nothing is reserved until a version is approved.';
+  if (state === 'SUPERSEDED') return 'A later version of this plan was approved.';
+  if (state === 'SUBMITTED' || !last) {
+    const count = approval.required > 1 ? ` It has ${approval.given} of ${approval.required}.` : '';
+    return `${submittedBy?.name} asks for approval.${count}`;
+  }
+  return `${spelt(last.decision)} by ${last.reviewer.name}, ${moment(last.createdAt)}${last.comment ? `: “${last.comment}”` : '.'}`;
+}
+
+interface ReasonFormProps {
+  action: Action<{ versionId: string; reason: string }, unknown>;
+  versionId: string;
+  submit: string;
+}
+
+function ReasonForm({ action, versionId, submit }: ReasonFormProps): ReactNode {
+  return (
+    <Form
+      attempt={action}
+      submit={submit}
+      onSubmit={(form) => action.run({ versionId, reason: `${form.get('reason')}` })}
+    >
+      <Fields
+        specs={[
+          { name: 'reason', label: 'Reason', hint: 'The planner sees it on the version.', required: true, wide: true },
+        ]}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,41 @@
+import { counted, decimal, money, percent } from '../../format/figures.ts';
+
+interface Outcome {
+  goal: 'FILL' | 'COST';
+  provenOptimal: boolean;
+  objective: number;
+  bound: number | null;
+  cost: number | null;
+  loadCount: number;
+  unloadedPieces: number;
+  weightUtilisation: number;
+  volumeUtilisation: number;
+}
+
+export function verdictOf({ loadCount, weightUtilisation, volumeUtilisation }: Outcome): string {
+  if (loadCount === 0) return 'Nothing is loaded.';
+  const full = `${percent(weightUtilisation)} full by weight and ${percent(volumeUtilisation)} by volume`;
+  return `${counted(loadCount, 'vehicle')}, ${full}.`;
+}
+
+/** What is known about better plans, and never more. */
+export function proofOf(outcome: Outcome, currency: string): string {
+  const { goal, provenOptimal, objective, bound, cost, unloadedPieces } = outcome;
+  const rival = goal === 'COST' && unloadedPieces > 0 ? 'no plan that loads as much' : 'no plan';
+  if (provenOptimal) {
+    if (goal === 'FILL') return 'Proven: no plan fills these vehicles better.';
+    return `Proven: ${rival} ${cost === null ? 'needs fewer' : 'costs less'}.`;
+  }
+  const unproven = 'The best plan found, not proven best';
+  if (bound === null || (goal === 'FILL' ? bound <= objective : bound >= objective)) return `${unproven}.`;
+  if (goal === 'FILL') {
+    // Rounded up, so that the claim stays true.
+    const points = Math.ceil((bound - objective) * 10_000 - 1e-9) / 100;
+    return `${unproven}: no plan fills these vehicles more than ${decimal(Math.max(points, 0.01))} percentage points better.`;
+  }
+  const floor =
+    cost === null
+      ? `needs fewer than ${Math.ceil(bound - 1e-9)}`
+      : `costs less than ${money(Math.floor(bound), currency)}`;
+  return `${unproven}: ${rival} ${floor}.`;
+}

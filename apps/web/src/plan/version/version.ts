@@ -1,0 +1,35 @@
+import { graphql, type ResultOf } from '../../api/graphql.ts';
+
+const VERSION_DETAILS = graphql(`
+  fragment VersionDetails on PlanVersion {
+    id number state goal provenOptimal objective bound cost createdAt
+    loadCount weightKg volumeM3 weightUtilisation volumeUtilisation loadedPieces unloadedPieces
+    author { name }
+    submittedBy { name }
+    run { weightShare }
+    approval { required given viewerObstacle }
+    reviews { decision comment createdAt reviewer { name } }
+    staleChanges { message }
+    loads {
+      id vehicleName unit bindingLimit cost
+      weightKg maxWeightKg usableWeightKg weightUtilisation
+      volumeM3 maxVolumeM3 usableVolumeM3 volumeUtilisation
+      loadingMetres maxLoadingMetres
+      lines { shipment { id } reference description customer destination pieces weightKg volumeM3 loadingMetres }
+    }
+    unloaded { shipment { id } reference pieces weightKg volumeM3 reason message }
+  }
+`);
+
+export const VERSION = graphql(
+  `
+  query Version($planId: ID!, $number: Int!) {
+    node(id: $planId) { __typename ... on Plan { version(number: $number) { ...VersionDetails } } }
+  }
+`,
+  [VERSION_DETAILS],
+);
+
+export type Version = ResultOf<typeof VERSION_DETAILS>;
+export type Load = Version['loads'][number];
+export type Line = Load['lines'][number];

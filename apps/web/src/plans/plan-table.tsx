@@ -1,0 +1,70 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { graphql, type ResultOf } from '../api/graphql.ts';
+import { day } from '../format/dates.ts';
+import { decimal } from '../format/figures.ts';
+import { Badge, StateBadge } from '../ui/badge.tsx';
+import { type Order, SortHeading, Table } from '../ui/list-controls.tsx';
+import { Meter } from '../ui/meter.tsx';
+
+export const PLAN_ROW = graphql(`
+  fragment PlanRow on Plan {
+    id name departureDate
+    approvedVersion { number state loadCount weightUtilisation volumeUtilisation }
+    latestVersion { number state loadCount weightUtilisation volumeUtilisation }
+  }
+`);
+
+export const planUrl = (id: string, version?: number): string =>
+  `/plan?id=${id}${version ? `&version=${version}` : ''}`;
+
+interface PlanTableProps {
+  plans: ResultOf<typeof PLAN_ROW>[];
+  /** Makes the headings sort. */
+  order?: Order<'NAME' | 'DEPARTURE_DATE'>;
+}
+
+/** Each plan by its approved version, or else by its latest. */
+export function PlanTable({ plans, order }: PlanTableProps): ReactNode {
+  const heading = (by: 'NAME' | 'DEPARTURE_DATE', label: string): ReactNode =>
+    order ? (
+      <SortHeading order={order} by={by}>
+        {label}
+      </SortHeading>
+    ) : (
+      <th>{label}</th>
+    );
+  const head = (
+    <>
+      {heading('NAME', 'Plan')}
+      <th>State</th>
+      {heading('DEPARTURE_DATE', 'Departure')}
+      <th className="figure">Vehicles</th>
+      <th className="w-1/6">Weight</th>
+      <th className="w-1/6">Volume</th>
+    </>
+  );
+  return (
+    <Table label="plans" head={head}>
+      {plans.map(({ id, name, departureDate, approvedVersion, latestVersion }) => {
+        const version = approvedVersion ?? latestVersion;
+        return (
+          <tr key={id}>
+            <td className="min-w-36 max-w-72">
+              <Link href={planUrl(id, approvedVersion?.number)} className="link">
+                {name}
+              </Link>
+            </td>
+            <td className="whitespace-nowrap">
+              {version ? <StateBadge state={version.state} /> : <Badge>Not solved</Badge>}
+            </td>
+            <td className="whitespace-nowrap">{day(departureDate)}</td>
+            <td className="figure">{version && decimal(version.loadCount)}</td>
+            <td>{version && <Meter fraction={version.weightUtilisation} />}</td>
+            <td>{version && <Meter fraction={version.volumeUtilisation} />}</td>
+          </tr>
+        );
+      })}
+    </Table>
+  );
+}

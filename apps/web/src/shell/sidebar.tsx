@@ -1,0 +1,63 @@
+import { ChartColumn, ClipboardList, House, Package, Truck, Users } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { SignOutButton } from '../accounts/sign-out-button.tsx';
+import { spelt } from '../format/figures.ts';
+import { Options } from '../ui/form.tsx';
+import { Brand } from './brand.tsx';
+import { enterTeam, type Team, useTeam } from './session.ts';
+
+const PAGES = [
+  { href: '/', label: 'Home', Icon: House },
+  { href: '/plans', label: 'Plans', Icon: ClipboardList },
+  { href: '/shipments', label: 'Shipments', Icon: Package },
+  { href: '/fleet', label: 'Fleet', Icon: Truck },
+  { href: '/history', label: 'History', Icon: ChartColumn },
+  { href: '/team', label: 'Team', Icon: Users },
+];
+
+export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team[] }): ReactNode {
+  const team = useTeam();
+  const path = usePathname().replace(/^\/plan$/, '/plans');
+  return (
+    <header className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-2 border-b border-line bg-card p-3 md:sticky md:top-0 md:h-dvh md:w-52 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0">
+      <div className="flex md:px-2 md:pt-2">
+        <Brand />
+      </div>
+      <div className="min-w-0 flex-1 md:flex-none md:pb-2">
+        {teams.length === 1 ? (
+          <p className="truncate text-muted md:px-2">{team.name}</p>
+        ) : (
+          <select
+            aria-label="Team"
+            className="control w-full"
+            value={team.id}
+            onChange={({ target }) => enterTeam(target.value)}
+          >
+            <Options labels={Object.fromEntries(teams.map(({ id, name }) => [id, name]))} />
+          </select>
+        )}
+      </div>
+      <nav className="order-last flex w-full justify-between overflow-x-auto md:order-none md:flex-1 md:flex-col md:justify-start md:gap-0.5 md:overflow-visible">
+        {PAGES.map(({ href, label, Icon }) => (
+          <Link
+            key={href}
+            href={href}
+            aria-current={path === href ? 'page' : undefined}
+            className="flex items-center gap-2.5 rounded-md px-2 py-2 font-medium text-muted hover:bg-well aria-[current]:bg-accent-soft aria-[current]:text-accent"
+          >
+            <Icon aria-hidden className="hidden size-4 md:block" />
+            {label}
+          </Link>
+        ))}
+      </nav>
+      <div className="space-y-1 md:border-t md:border-line md:px-2 md:pt-3">
+        <p className="hidden truncate md:block">
+          {viewerName} <span className="text-muted">· {spelt(team.viewerRole)}</span>
+        </p>
+        <SignOutButton destination="/sign-in" />
+      </div>
+    </header>
+  );
+}
