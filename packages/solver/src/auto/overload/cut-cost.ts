@@ -1,17 +1,20 @@
-import { addSize, idleUnits, sizeOf, type Packing, type Stowage, largestRoom } from '../../compile/model.ts';
+import { addSize, idleUnits, largestRoom, type Packing, type Stowage, sizeOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { IDLE, submit, type Task } from '../task.ts';
 import { CheaperFleets, type FleetChange } from './cheaper-fleet.ts';
 import { emptyUnit, lotsOf, OverloadSearch } from './overload-search.ts';
 
-const FIRST_EFFORT = Number(process.env.EFFORT ?? 2_000_000);
+/** With one kind there is one fleet to try, and staying with it beats starting again. */
+const FIRST_EFFORT = { oneKind: 10_000_000, mixed: Number(process.env.EFFORT ?? 500_000) };
 const EFFORT_PER_LOT = 20_000;
+const EFFORT_BETWEEN_LOOKS = 1_000_000;
 /** Draws in a row without a cheaper fleet, after which there is taken to be none. */
 const MOST_BLANKS = 10;
 
 /** Tries to fit what the best packing loads on ever cheaper fleets. With `givesUp`, it ends when it finds none. */
 export function* cutCost(run: Run, givesUp = false): Task {
-  const { model, standing, random } = run;
+  const { model, standing } = run;
+  const firstEffort = FIRST_EFFORT[model.kinds.length === 1 ? 'oneKind' : 'mixed'];
   let stride = 1;
   for (;;) {
     const { best } = standing;
@@ -19,30 +22,17 @@ export function* cutCost(run: Run, givesUp = false): Task {
       yield IDLE;
       continue;
     }
-    // Units with pins are paid for, whether or not the packing adds to them.
-    const idle = idleUnits(model, best);
-    const units = best.concat(model.kinds.flatMap(({ pinned }, kind) => (pinned && idle[kind] ? emptyUnit(kind) : [])));
+    const units = unitsOf(run, best);
     const fleets = cheaperFleets(run, units);
     yield 10 * model.items.length;
     for (let blanks = 0; standing.best === best; ) {
       const proposal = fleets.next(stride);
       yield fleets.work;
-      if (!proposal) {
-        if (stride === 1 && ++blanks > MOST_BLANKS) {
-          if (givesUp) return;
-          yield IDLE;
-        }
-        stride = Math.ceil(stride / 2);
-        continue;
+      if (!proposal && stride === 1 && ++blanks > MOST_BLANKS) {
+        if (givesUp) return;
+        yield IDLE;
       }
-      const { kept, dropped } = applyChange(run, units, proposal.change);
-      if (kept.length === 0) continue;
-      const search = new OverloadSearch(run, random.shuffle(kept));
-      const lots = lotsOf(dropped);
-      yield* search.insert(lots);
-      const effort = (FIRST_EFFORT + EFFORT_PER_LOT * lots.length) * (1 + proposal.tries);
-      const fits = yield* solveUnlessOvertaken(run, search, effort);
-      if (fits) yield* submit(run, search.packing());
+      const fits = proposal && (yield* tryFleet(run, units, proposal.change, firstEffort * (1 + proposal.tries)));
       stride = fits ? Math.min(2 * stride, Math.ceil(units.length / 200)) : Math.ceil(stride / 2);
     }
   }
@@ -51,11 +41,28 @@ export function* cutCost(run: Run, givesUp = false): Task {
 /** Stops early when another search has found a packing that ranks better. */
 export function* solveUnlessOvertaken({ standing }: Run, search: OverloadSearch, effort: number): Task<boolean> {
   const { score, ranking } = standing;
-  for (let spent = 0; spent < effort; spent += FIRST_EFFORT) {
-    if (yield* search.solve(Math.min(FIRST_EFFORT, effort))) return true;
+  for (let spent = 0; spent < effort; spent += EFFORT_BETWEEN_LOOKS) {
+    if (yield* search.solve(Math.min(EFFORT_BETWEEN_LOOKS, effort))) return true;
     if (standing.score !== score && ranking.compare(standing.score, score, ranking.stages) !== 0) break;
   }
   return false;
+}
+
+function* tryFleet(run: Run, units: Stowage[], change: FleetChange, effort: number): Task<boolean> {
+  const { kept, dropped } = applyChange(run, units, change);
+  if (kept.length === 0) return false;
+  const search = new OverloadSearch(run, run.random.shuffle(kept));
+  const lots = lotsOf(dropped);
+  yield* search.insert(lots);
+  const fits = yield* solveUnlessOvertaken(run, search, effort + EFFORT_PER_LOT * lots.length);
+  if (fits) yield* submit(run, search.packing());
+  return fits;
+}
+
+/** Units with pins are paid for, whether or not the packing adds to them. */
+function unitsOf({ model }: Run, packing: Packing): Stowage[] {
+  const idle = idleUnits(model, packing);
+  return packing.concat(model.kinds.flatMap(({ pinned }, kind) => (pinned && idle[kind] > 0 ? emptyUnit(kind) : [])));
 }
 
 function cheaperFleets({ model, standing, random }: Run, units: Stowage[]): CheaperFleets {
@@ -67,8 +74,9 @@ function cheaperFleets({ model, standing, random }: Run, units: Stowage[]): Chea
     addSize(demand, sizeOf(model, load), 1);
   }
   const tolerance = ranking.tolerances[ranking.costEntry];
+  const leastSaving = 2 * tolerance;
   const mostSaving = score[ranking.costEntry] - (stage?.isCost ? lowerBound : 0) + tolerance;
-  return new CheaperFleets(model, random, { used, demand, leastSaving: 2 * tolerance, mostSaving });
+  return new CheaperFleets(model, random, { used, demand, leastSaving, mostSaving });
 }
 
 /** The units that go are among the emptiest of their kind. */
@@ -89,4 +97,3 @@ function applyChange({ model, random }: Run, units: Stowage[], change: FleetChan
   for (const [kind, added] of change) for (let unit = 0; unit < added; unit++) kept.push(emptyUnit(kind));
   return { kept, dropped };
 }
-

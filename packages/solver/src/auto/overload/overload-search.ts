@@ -9,10 +9,10 @@ const T = (name: string, value: number): number => Number(process.env[name] ?? v
 /** In a large fleet, a step looks at this many other units. */
 const MOST_PARTNERS = T('PARTNERS', 128);
 /** A step takes the best exchange found once it has done this much work. */
-const ENOUGH_WORK = T('ENOUGH', 20_000);
-const DECAY = T('DECAY', 0.99);
+const ENOUGH_WORK = T('ENOUGH', 1000);
+const DECAY = T('DECAY', 0.999);
 const RULE_PRICE = T('RULE', 0.2);
-const RAISE = T('RAISE', 1.4);
+const RAISE = T('RAISE', 3);
 
 /** Keeps an item off the dock. */
 export const MUST_STAY = 1e30;

@@ -7,6 +7,7 @@ import { LoadFinder } from './load-finder.ts';
 import type { Prices } from './prices.ts';
 import { type PriceBoard, whileOpen } from './relax.ts';
 import { Shortlist } from './shortlist.ts';
+import { type SpareRoom, spareRoom } from './spare-room.ts';
 
 const MOST_LOADS = 150_000;
 const MOST_WORK_PER_BRANCH = 12_000_000;
@@ -37,13 +38,14 @@ function* widen(run: Run, prices: Prices): Task {
       yield IDLE;
       continue;
     }
-    const loads = yield* listLoads(prices, budget);
+    const room = spareRoom(prices.covering, prices.bound + budget);
+    const loads = yield* listLoads(prices, budget, room);
     if (process.env.TRACE) console.log('close', Math.round(performance.now()), budget, gap(), loads?.length);
     if (!loads) {
       tooWide = 0.8 * budget;
       continue;
     }
-    const search = new CoverSearch(run, prices, loads, budget);
+    const search = new CoverSearch(run, prices, loads, budget, room);
     yield* search.search();
     if (!search.isSound) return;
     standing.raise(stage, budget >= gap() ? (standing.score[stage.entry] ?? 1) : prices.bound + budget);
@@ -52,7 +54,7 @@ function* widen(run: Run, prices: Prices): Task {
 }
 
 /** Every load with a reduced cost within the budget; undefined when they are too many. */
-function* listLoads(prices: Prices, budget: number): Task<RatedLoad[] | undefined> {
+function* listLoads(prices: Prices, budget: number, { total, charged }: SpareRoom): Task<RatedLoad[] | undefined> {
   const { model, items, costs, units } = prices.covering;
   const matters = new Set(items);
   const offer = { profits: prices.items, available: leftBehind(model, []), isListed: (item: number) => matters.has(item) };
@@ -60,7 +62,11 @@ function* listLoads(prices: Prices, budget: number): Task<RatedLoad[] | undefine
   for (const [kind, limits] of model.kinds.entries()) {
     if (units[kind] === 0) continue;
     const list = new Shortlist(model, limits, offer, { weight: 1, volume: 1, floor: 1 }, tableCells(items.length));
-    const finder = new LoadFinder(model, kind, list);
+    const finder = new LoadFinder(model, kind, list, {
+      ...limits,
+      minWeight: Math.max(limits.minWeight, charged[kind].weight - total.weight),
+      minVolume: Math.max(limits.minVolume, charged[kind].volume - total.volume),
+    });
     const mostProfit = costs[kind] + prices.margins[kind];
     finder.wantsBest = false;
     finder.threshold = mostProfit - budget - 1e-12 * (Math.abs(mostProfit) + budget);

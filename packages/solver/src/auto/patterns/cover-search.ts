@@ -1,7 +1,8 @@
-import { leftBehind, type Stowage } from '../../compile/model.ts';
+import { leftBehind, type Stowage, sizeOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, submit, type Task } from '../task.ts';
 import { leavingCost, type Prices } from './prices.ts';
+import type { SpareRoom } from './spare-room.ts';
 
 const MOST_DEPTH = 2000;
 
@@ -25,6 +26,10 @@ export class CoverSearch {
   /** A load's reduced cost, shared equally among its copies. */
   private readonly shares: Float64Array;
   private readonly kinds: Int32Array;
+  /** For each load its wasted weight and volume, and how much of each may still be wasted. */
+  private readonly wastes: Float64Array;
+  private spareWeight: number;
+  private spareVolume: number;
   private readonly left: Float64Array;
   private readonly idle: number[];
   /** For each item, the reduced cost of leaving one copy. */
@@ -40,7 +45,7 @@ export class CoverSearch {
     return Math.max(0, best - Math.max(stage.step - stage.tolerance / 2, stage.tolerance) - bound);
   }
 
-  constructor(run: Run, prices: Prices, loads: RatedLoad[], budget: number) {
+  constructor(run: Run, prices: Prices, loads: RatedLoad[], budget: number, { total, charged }: SpareRoom) {
     const { covering } = prices;
     const { model } = covering;
     this.run = run;
@@ -54,7 +59,13 @@ export class CoverSearch {
     this.reducedCosts = new Float64Array(loads.length);
     this.shares = new Float64Array(loads.length);
     this.kinds = new Int32Array(loads.length);
+    this.wastes = new Float64Array(2 * loads.length);
+    this.spareWeight = total.weight;
+    this.spareVolume = total.volume;
     loads.forEach(({ kind, items, copies, reducedCost }, load) => {
+      const { weight, volume } = sizeOf(model, loads[load]);
+      this.wastes[2 * load] = charged[kind].weight - weight;
+      this.wastes[2 * load + 1] = charged[kind].volume - volume;
       this.lotItems.set(items, this.starts[load]);
       this.lotCopies.set(copies, this.starts[load]);
       this.reducedCosts[load] = reducedCost;
@@ -88,6 +99,7 @@ export class CoverSearch {
       yield* this.finish();
       return;
     }
+    const { spareWeight, spareVolume } = this;
     const isSingle = this.left[item] === 1;
     const holding = live.filter((load) => this.loads[load].items.includes(item));
     const held = new Set(holding);
@@ -96,8 +108,12 @@ export class CoverSearch {
     for (const load of holding) {
       if (this.reducedCosts[load] > this.spare(spent)) break;
       this.use(load, 1);
+      this.spareWeight -= this.wastes[2 * load];
+      this.spareVolume -= this.wastes[2 * load + 1];
       yield* this.visit(isSingle ? others : live, spent + this.reducedCosts[load], depth + 1);
       this.use(load, -1);
+      this.spareWeight = spareWeight;
+      this.spareVolume = spareVolume;
       if (!isSingle) live = live.filter((other) => other !== load);
       this.work += isSingle ? 0 : live.length;
     }
@@ -122,6 +138,7 @@ export class CoverSearch {
       let lot = starts[load];
       while (lot < end && lotCopies[lot] <= left[lotItems[lot]]) lot++;
       if (lot < end || this.idle[this.kinds[load]] === 0) continue;
+      if (this.wastes[2 * load] > this.spareWeight || this.wastes[2 * load + 1] > this.spareVolume) continue;
       live.push(load);
       for (lot = starts[load]; lot < end; lot++) {
         choices[lotItems[lot]]++;

@@ -11,7 +11,7 @@ import type { Covering } from './prices.ts';
 
 const T = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Rounds of new loads after each choice, while the programme still promises the bound. */
-const EASY_ROUNDS = T('EASY', 1);
+const EASY_ROUNDS = T('EASY', 4);
 const MOST_ROUNDS = 60;
 const TRIES_PER_STEP = 3;
 

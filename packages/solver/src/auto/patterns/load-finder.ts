@@ -30,10 +30,10 @@ export class LoadFinder {
   private readonly stops: number[];
   private mostWork = 0;
 
-  constructor(model: Model, kind: number, list: Shortlist) {
+  constructor(model: Model, kind: number, list: Shortlist, limits = model.kinds[kind]) {
     this.model = model;
     this.kind = kind;
-    this.limits = model.kinds[kind];
+    this.limits = limits;
     this.list = list;
     this.company = Int32Array.from(list.items, (item) => model.items[item].company);
     this.open = [Int32Array.from(list.items.keys())];
