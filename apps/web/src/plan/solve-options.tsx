@@ -9,7 +9,7 @@ const BASIC: FieldSpec[] = [
     name: 'goal',
     label: 'Goal',
     options: { '': 'Choose for me', FILL: 'Fill the vehicles', COST: 'Load everything at least cost' },
-    hint: 'Least cost if the fleet has room for it all; otherwise, fill.',
+    hint: 'Unless you choose: least cost if all fits, else fill.',
   },
   {
     name: 'timeLimitSeconds',

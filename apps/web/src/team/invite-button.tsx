@@ -92,7 +92,8 @@ function InvitationLink({ link, email, expiresAt }: Invited): ReactNode {
       </div>
       {/^(localhost|127\.)/.test(location.hostname) && (
         <p className="text-muted">
-          This address opens only on this computer. For others, start Loadwright with <code>--host</code>.
+          This address opens only on this computer. For others, start Loadwright with{' '}
+          <code className="whitespace-nowrap">--host</code>.
         </p>
       )}
     </div>

@@ -1,8 +1,10 @@
 import type { Database, Prisma, Run } from '@loadwright/db';
-import type { Problem, Plan as Solution } from '@loadwright/solver/browser';
+import type { Infeasibility, Problem, Plan as Solution } from '@loadwright/solver/browser';
 import { audit, lockTeam, type Work } from '../access/act.ts';
 import { storeVersion } from '../versions/store-version.ts';
 import { type Claim, type ProgressPoint, stillHeld } from './claim-run.ts';
+
+const MOST_NAMES = 20;
 
 export type RunFailureCode = 'INFEASIBLE' | 'NO_PLAN_FOUND' | 'REFUSED' | 'CRASHED';
 
@@ -68,8 +70,15 @@ async function end(
 }
 
 function failureOf({ infeasibility, stopReason }: Solution): RunFailure {
-  if (infeasibility) return { code: 'INFEASIBLE', message: infeasibility.message };
+  if (infeasibility) return { code: 'INFEASIBLE', message: namingItsShipments(infeasibility) };
   const when = stopReason === 'stopped' ? 'before it was stopped' : 'in time';
   const advice = 'Allow more time, add a vehicle, or make fewer shipments mandatory.';
   return { code: 'NO_PLAN_FOUND', message: `No plan with every mandatory shipment was found ${when}. ${advice}` };
+}
+
+function namingItsShipments({ message, shipments }: Infeasibility): string {
+  const names = shipments.slice(0, MOST_NAMES).map((id) => `"${id}"`);
+  if (names.every((name) => message.includes(name))) return message;
+  const more = shipments.length > MOST_NAMES ? ` and ${shipments.length - MOST_NAMES} more` : '';
+  return `${message} It concerns ${names.join(', ')}${more}.`;
 }

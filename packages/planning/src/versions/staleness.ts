@@ -18,6 +18,9 @@ export interface Change {
   message: string;
 }
 
+/** By the ending of a field's name. */
+const UNITS: Record<string, string> = { Kg: ' kg', M3: ' m³', M: ' m' };
+
 /** Empty unless the version is stale. Only what it loads or uses counts. */
 export async function changesSince(tx: Transaction, version: PlanVersion): Promise<Change[]> {
   const problem = thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id: version.problemId } }));
@@ -110,13 +113,14 @@ export async function unitsInUse(tx: Transaction, { id }: PlanVersion): Promise<
 
 function differences(name: string, before: Record<string, unknown>, after: Record<string, unknown>): Change[] {
   return changedKeys(before, after).map((field) => {
-    const [from, to] = [before[field], after[field]].map(spell);
+    const [from, to] = [before[field], after[field]].map((value) => spell(field, value));
     return { field, message: `"${name}": ${labelOf(field).toLowerCase()} changed from ${from} to ${to}.` };
   });
 }
 
-function spell(value: unknown): string {
-  if (typeof value === 'number') return value.toLocaleString('en', { maximumFractionDigits: 9 });
+function spell(field: string, value: unknown): string {
+  const unit = UNITS[field.match(/(Kg|M3|M)$/)?.[0] ?? ''] ?? '';
+  if (typeof value === 'number') return value.toLocaleString('en', { maximumFractionDigits: 9 }) + unit;
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   const names = [value ?? []].flat().map((name) => `"${name}"`);
   return names.join(', ') || 'none';

@@ -56,8 +56,9 @@ mutation('shipmentsImport', {
 
 function asInput(shipment: SheetShipment): NonNullable<NewShipments['shipments']>[number] {
   const { id, conflictsWith, pinnedTo, metadata, ...cargo } = shipment;
-  const { customer, readyDate, dueDate } = metadata;
-  return { ...cargo, reference: id, conflictsWithReferences: conflictsWith, customer, readyDate, dueDate };
+  const { row, customer, readyDate, dueDate, ...own } = metadata;
+  const details = { customer, readyDate, dueDate, metadata: Object.keys(own).length > 0 ? own : undefined };
+  return { ...cargo, ...details, reference: id, conflictsWithReferences: conflictsWith };
 }
 
 function asUserError({ row, column, message }: SheetIssue): UserError {

@@ -151,7 +151,7 @@ describe('a version', () => {
   const edit = (index, changes) => (team) => ['shipmentUpdate', { shipmentId: team.shipments[index], ...changes }];
 
   test.each([
-    [/"a": weight changed from 6,000 to 6,001/, edit(0, { weightKg: 6001 })],
+    [/"a": weight changed from 6,000 kg to 6,001 kg/, edit(0, { weightKg: 6001 })],
     [/"b": required features changed from none to "chilled"/, edit(1, { requires: ['chilled'] })],
     [/"c" has joined group "g"/, edit(2, { group: 'g' })],
     [
@@ -164,7 +164,7 @@ describe('a version', () => {
       ({ teamId }) => ['teamIncompatibleCategoriesSet', { teamId, pairs: [{ first: 'food', second: 'acid' }] }],
     ],
     [
-      /maximum weight changed from 10,000 to 9,000/,
+      /maximum weight changed from 10,000 kg to 9,000 kg/,
       ({ vehicleId }) => ['vehicleUpdate', { vehicleId, maxWeightKg: 9000 }],
     ],
     [/now offers 0/, ({ vehicleId }) => ['vehicleUpdate', { vehicleId, count: 0 }]],

@@ -40,9 +40,8 @@ export function LoadBar({
   const share = (amount: number): number => (rated > 0 ? amount / rated : 0);
   const width = (amount: number): string => `${share(amount) * 100}%`;
   const rest = lines.slice(MOST_SLICES).reduce((sum, line) => sum + line[measure], 0);
-  const figures = `${format(total)} of ${format(rated)}${usable < rated ? `, ${format(usable)} usable` : ''}`;
   return (
-    <div className="grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1 lg:grid-cols-[3.5rem_1fr_16rem]">
+    <div className="grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1 lg:grid-cols-[3.5rem_1fr_13rem]">
       <span className="text-muted">{label}</span>
       <div
         role="img"
@@ -55,12 +54,12 @@ export function LoadBar({
             key={line.shipment.id}
             title={`${line.reference}: ${format(line[measure])}`}
             onPointerEnter={() => onPoint(index)}
-            className={`@container flex items-center shadow-[inset_-1px_0_var(--color-card)] ${pointed === undefined || pointed === index ? '' : 'opacity-35'}`}
+            className={`flex min-w-0 flex-wrap justify-center overflow-hidden shadow-[inset_-1px_0_var(--color-card)] ${pointed === index ? 'outline-2 -outline-offset-2 outline-black' : ''}`}
             style={{ width: width(line[measure]), background: cargoColour(index) }}
           >
-            <span className="hidden w-full truncate px-1 text-center text-xs font-medium text-black @[1.5rem]:block">
-              {line.reference}
-            </span>
+            {/* A label that does not fit wraps below this strut, out of sight. */}
+            <i className="h-full" />
+            <span className="whitespace-nowrap px-0.5 text-xs font-medium leading-8 text-black">{line.reference}</span>
           </div>
         ))}
         {rest > 0 && (
@@ -74,9 +73,12 @@ export function LoadBar({
           />
         )}
       </div>
-      <div className="flex items-baseline justify-end gap-2 text-right tabular-nums lg:justify-between">
+      <div className="flex items-center justify-end gap-2 text-right tabular-nums lg:justify-between">
         <b className="font-semibold lg:w-12 lg:shrink-0">{percent(share(total))}</b>
-        <span className="text-xs text-muted">{figures}</span>
+        <span className="text-xs text-muted">
+          {format(total)} of {format(rated)}
+          {usable < rated && <span className="block">{format(usable)} usable</span>}
+        </span>
       </div>
     </div>
   );

@@ -24,8 +24,8 @@ test.each([
   [{ cost: 900, objective: 900, bound: 879.996 }, /not proven best: no plan costs less than €879\.$/],
   [{ bound: 4 }, /not proven best\.$/],
   [{ bound: null }, /not proven best\.$/],
-  [{ goal: 'FILL', objective: 0.9, bound: 0.91231 }, /not proven best: .* more than 1\.24 percentage points better\.$/],
-  [{ goal: 'FILL', objective: 0.9999999, bound: 1 }, /more than 0\.01 percentage points/],
+  [{ goal: 'FILL', objective: 0.9, bound: 0.91231 }, /not proven best: .* at most 1\.24 percentage points more\.$/],
+  [{ goal: 'FILL', objective: 0.9999999, bound: 1 }, /at most 0\.01 percentage points/],
 ])('%j claims no more than is known', (changes, sentence) => {
   expect(proofOf({ ...outcome, ...changes }, 'EUR')).toMatch(sentence);
 });

@@ -12,10 +12,11 @@ interface Outcome {
   volumeUtilisation: number;
 }
 
-export function verdictOf({ loadCount, weightUtilisation, volumeUtilisation }: Outcome): string {
+export function verdictOf({ loadCount, weightUtilisation, volumeUtilisation, unloadedPieces }: Outcome): string {
   if (loadCount === 0) return 'Nothing is loaded.';
   const full = `${percent(weightUtilisation)} full by weight and ${percent(volumeUtilisation)} by volume`;
-  return `${counted(loadCount, 'vehicle')}, ${full}.`;
+  const left = unloadedPieces > 0 ? ` ${counted(unloadedPieces, 'piece')} left behind.` : '';
+  return `${counted(loadCount, 'vehicle')}, ${full}.${left}`;
 }
 
 /** What is known about better plans, and never more. */
@@ -23,7 +24,7 @@ export function proofOf(outcome: Outcome, currency: string): string {
   const { goal, provenOptimal, objective, bound, cost, unloadedPieces } = outcome;
   const rival = goal === 'COST' && unloadedPieces > 0 ? 'no plan that loads as much' : 'no plan';
   if (provenOptimal) {
-    if (goal === 'FILL') return 'Proven: no plan fills these vehicles better.';
+    if (goal === 'FILL') return 'Proven: no better plan exists.';
     return `Proven: ${rival} ${cost === null ? 'needs fewer' : 'costs less'}.`;
   }
   const unproven = 'The best plan found, not proven best';
@@ -31,7 +32,7 @@ export function proofOf(outcome: Outcome, currency: string): string {
   if (goal === 'FILL') {
     // Rounded up, so that the claim stays true.
     const points = Math.ceil((bound - objective) * 10_000 - 1e-9) / 100;
-    return `${unproven}: no plan fills these vehicles more than ${decimal(Math.max(points, 0.01))} percentage points better.`;
+    return `${unproven}: a better one could fill the fleet by at most ${decimal(Math.max(points, 0.01))} percentage points more.`;
   }
   const floor =
     cost === null

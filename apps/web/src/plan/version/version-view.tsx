@@ -72,7 +72,6 @@ function VersionDetails({ plan, version }: { plan: Plan; version: Version }): Re
               Volume: m3(version.volumeM3),
               Cost: version.cost === null ? undefined : money(version.cost, currency),
               'Pieces loaded': decimal(version.loadedPieces),
-              'Pieces left behind': decimal(version.unloadedPieces),
             }}
           />
           <p className="text-xs text-muted">

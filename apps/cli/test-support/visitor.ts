@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { expect } from 'vitest';
+
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE_AT_NIGHT = { viewport: { width: 390, height: 780 }, colorScheme: 'dark' };
+
+/** One person in a browser of their own, who finds things by the words on the screen. */
+export async function visitor(browser, device = DESKTOP) {
+  const page = await (await browser.newContext(device)).newPage();
+  page.setDefaultTimeout(60_000);
+  const complaints: string[] = [];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  // A refusal is logged as a failed load, and the page explains it.
+  page.on(
+    'console',
+    (line) => line.type() === 'error' && !/status of 40[01]/.test(line.text()) && complaints.push(line.text()),
+  );
+  page.on(
+    'request',
+    (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && complaints.push(request.url()),
+  );
+  const scope = async () => ((await page.getByRole('dialog').count()) > 0 ? page.getByRole('dialog') : page);
+
+  const person = {
+    page,
+    press: async (name) => (await scope()).getByRole('button', { name, exact: true }).click(),
+    follow: (name) => page.getByRole('link', { name, exact: true }).first().click(),
+    unfold: async (summary) => (await scope()).locator('summary', { hasText: summary }).first().click(),
+    see: (text) => page.getByText(text).filter({ visible: true }).first().waitFor(),
+    async fill(values) {
+      for (const [label, value] of Object.entries(values)) {
+        const field = (await scope()).getByLabel(label, { exact: true });
+        if (value === true) await field.check();
+        else if (await field.evaluate(({ tagName }) => tagName === 'SELECT'))
+          await field.selectOption({ label: value });
+        else await field.fill(`${value}`);
+      }
+    },
+    /** Presses a dialog's button, and waits for the dialog to close. */
+    async confirm(name) {
+      await person.press(name);
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+    },
+    async upload(file) {
+      await page.getByLabel('CSV file').setInputFiles(file);
+      await person.press('Upload');
+    },
+    /** The screen is accessible, fits its window and has logged no error. `SCREENSHOTS=folder` saves it. */
+    async inspect(name) {
+      await page.getByText('Loading…').first().waitFor({ state: 'detached' });
+      await page.waitForFunction(() => document.title);
+      await page.mouse.move(0, 0);
+      if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate('axe.run()');
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+      const findings = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      expect({ name, findings, complaints, overflows: overflow > 0 }).toEqual({
+        name,
+        findings: [],
+        complaints: [],
+        overflows: false,
+      });
+    },
+  };
+  return person;
+}
