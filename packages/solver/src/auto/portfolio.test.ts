@@ -10,21 +10,14 @@ import { complete } from './construct/complete.ts';
 import { firstPacking } from './construct/first-packings.ts';
 import { cutCost } from './overload/cut-cost.ts';
 import { loadMore } from './overload/load-more.ts';
-import { closeGap } from './patterns/close-gap.ts';
-import { relaxToPatterns } from './patterns/relax.ts';
+import { workPatterns } from './patterns/work-patterns.ts';
 import { refillUnits } from './refill/refill.ts';
 import { fillSingleUnit } from './refill/single-unit.ts';
 import { schedule } from './schedule.ts';
 
 // On small problems the exhaustive search ends a run before the others have done much, so here each runs without it.
 const PARTS = {
-  'the patterns': {
-    workLimit: 200_000,
-    tasks: (run) => {
-      const board = { isFinal: false };
-      return [firstPacking(run), relaxToPatterns(run, board), closeGap(run, board)];
-    },
-  },
+  'the patterns': { workLimit: 200_000, tasks: (run) => [firstPacking(run), workPatterns(run)] },
   'the overload search': { workLimit: 300, tasks: (run) => [loadMore(run), cutCost(run, true)] },
   'the refills': { workLimit: 300, tasks: (run) => [firstPacking(run), fillSingleUnit(run), refillUnits(run)] },
 };

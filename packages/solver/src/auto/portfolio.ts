@@ -4,8 +4,7 @@ import { exhaust } from './exact/exhaust.ts';
 import { cutCost } from './overload/cut-cost.ts';
 import { hasMoves, keepInPlace } from './overload/keep-in-place.ts';
 import { loadMore } from './overload/load-more.ts';
-import { closeGap } from './patterns/close-gap.ts';
-import { type PriceBoard, relaxToPatterns } from './patterns/relax.ts';
+import { workPatterns } from './patterns/work-patterns.ts';
 import { refillUnits } from './refill/refill.ts';
 import { fillSingleUnit } from './refill/single-unit.ts';
 import type { Turn } from './schedule.ts';
@@ -21,8 +20,7 @@ export function portfolio(run: Run, stream = 0): Turn[] {
   const isAtCost = (): boolean => standing.stage?.isCost === true;
   const isAtLevel = (): boolean => standing.best !== undefined && !isAtCost();
   const leaning = LEANINGS[stream % LEANINGS.length];
-  const board: PriceBoard = { isFinal: false };
-  const [a, b, c, d, e] = [S('S_MORE', 1), S('S_REFILL', 3), S('S_EXH', 0.3), S('S_LP', 3), S('S_CLOSE', 1.5)];
+  const [a, b, c, d] = [S('S_MORE', 1), S('S_REFILL', 3), S('S_EXH', 0.3), S('S_LP', 4)];
   return [
     { task: fillSingleUnit(run), share: () => (isAtLevel() ? 100 : 0) },
     { task: variedPackings(run), share: () => 1 },
@@ -30,8 +28,7 @@ export function portfolio(run: Run, stream = 0): Turn[] {
     { task: loadMore(run), share: () => (isAtCost() ? 0 : a) },
     { task: refillUnits(run), share: () => (isAtLevel() ? b : 0) },
     { task: exhaust(run, ranking.stages), share: () => c },
-    { task: relaxToPatterns(run, board), share: () => d * leaning },
-    { task: closeGap(run, board), share: () => (board.isFinal ? e * leaning : 0) },
+    { task: workPatterns(run), share: () => d * leaning },
     ...(earlier ? [{ task: keepInPlace(run, earlier), share: () => (hasMoves(standing) ? 1.5 : 0) }] : []),
   ];
 }

@@ -26,6 +26,6 @@ export const runAuto: Engine = async (run) => {
   }
   if (standing.isInfeasible) standing.infeasibility = await diagnose(run);
   else if (standing.isProven) await breakTies(run);
-  if (standing.best) standing.offer(complete(model, standing.best, LAST_COMPLETION_WORK).packing);
+  if (standing.best && !stop.isOverdue()) standing.offer(complete(model, standing.best, LAST_COMPLETION_WORK).packing);
   return {};
 };

@@ -27,3 +27,24 @@ export function* submit({ model, standing }: Run, packing: Packing): Task<boolea
   yield completed.work + 40 * model.items.length + 100 * packing.length;
   return isBetter;
 }
+
+/** Runs a task to its end, and returns the work that it did. */
+export function* counted(task: Task<unknown>): Task<number> {
+  let work = 0;
+  for (const step of task) {
+    if (typeof step === 'number') work += step;
+    yield step;
+  }
+  return work;
+}
+
+/** Runs a task for about so much work, and returns whether it has ended. */
+export function* advance(task: Task, work: number): Task<boolean> {
+  for (let spent = 0; spent < work; ) {
+    const { done, value } = task.next();
+    if (done) return true;
+    if (typeof value === 'number') spent += value;
+    yield value;
+  }
+  return false;
+}

@@ -1,18 +1,17 @@
-import { addSize, DIMENSIONS, type Model, type Size, totalSize } from '../compile/model.ts';
+import { addSize, DIMENSIONS, fillOf, type Model, type Size, totalSize } from '../compile/model.ts';
 import type { Stage } from '../search/stage.ts';
-import { cheapestFleetCost } from './cheapest-fleet.ts';
+import { FleetSpace } from './fleet-space.ts';
 
 /** Covers float error where totals pass 2⁵³. */
 const MARGIN = 1 + 1e-14;
 
-/** A lower bound on a stage from totals alone, as if the fleet were one hold. `rooms` has the room on each kind. */
-export function totalsBound(model: Model, stage: Stage, rooms: Size[] = model.kinds): number {
+/** A lower bound on a stage from totals alone, as if the fleet were one hold. */
+export function totalsBound(model: Model, stage: Stage): number {
+  if (stage.isCost) return fleetSpaceOf(model, stage).leastCost();
   const demand = totalSize(model, stage.required);
   const allowedFill = fillOfAllowances(model, stage);
-  if (stage.isCost) return cheapestFleetCost(model, rooms, demand, allowedFill);
-
   const room = { weight: 0, volume: 0, floor: 0 };
-  for (const [kind, { units }] of model.kinds.entries()) addSize(room, rooms[kind], units);
+  for (const kind of model.kinds) addSize(room, kind, kind.units);
   for (const dimension of DIMENSIONS) room[dimension] = Math.max(0, room[dimension] * MARGIN - demand[dimension]);
   const open = [...model.items.keys()].filter((item) => stage.penalty[item] > 0);
   let bound = Math.max(...DIMENSIONS.map((dimension) => leftByDimension(model, stage, open, dimension, room)));
@@ -23,8 +22,9 @@ export function totalsBound(model: Model, stage: Stage, rooms: Size[] = model.ki
   return bound;
 }
 
-export function fillOf({ fillPerWeight, fillPerVolume }: Model, { weight, volume }: Size): number {
-  return (fillPerWeight > 0 ? fillPerWeight * weight : 0) + (fillPerVolume > 0 ? fillPerVolume * volume : 0);
+/** The fleets with room for all that a stage must load. */
+export function fleetSpaceOf(model: Model, stage: Stage): FleetSpace {
+  return new FleetSpace(model, totalSize(model, stage.required), fillOfAllowances(model, stage));
 }
 
 /** The fill that levels loaded in part must bring, beyond their required copies. */
@@ -39,19 +39,31 @@ function fillOfAllowances({ items, levels }: Model, { allowances, required }: St
   return total;
 }
 
-/** Dantzig's bound: the penalty left when one dimension is filled with the best value for its size. */
+/** Dantzig's bound: the penalty left when one dimension sheds its excess where that costs the least for its size. */
 function leftByDimension({ items }: Model, { penalty }: Stage, open: number[], by: keyof Size, room: Size): number {
-  let excess = open.reduce((sum, item) => sum + items[item][by] * items[item].count, 0) / MARGIN - room[by];
+  const sizes = new Float64Array(open.length);
+  const rates = new Float64Array(open.length);
+  open.forEach((item, at) => {
+    const size = items[item][by];
+    sizes[at] = size * items[item].count;
+    rates[at] = penalty[item] / size;
+  });
+  const sumBelow = (rate: number, term: (at: number) => number): number => {
+    let sum = 0;
+    for (let at = 0; at < rates.length; at++) if (rates[at] < rate) sum += term(at);
+    return sum;
+  };
+  const excess = sumBelow(Infinity, (at) => sizes[at]) / MARGIN - room[by];
   if (excess <= 0) return 0;
-  const rate = new Float64Array(items.length);
-  const sized = open.filter((item) => items[item][by] > 0);
-  for (const item of sized) rate[item] = penalty[item] / items[item][by];
-  let left = 0;
-  for (const item of sized.sort((a, b) => rate[a] - rate[b])) {
-    const shed = Math.min(excess, items[item][by] * items[item].count);
-    left += shed * rate[item];
-    excess -= shed;
-    if (excess <= 0) break;
+  // Sorting plain numbers and bisecting is several times faster than sorting the items.
+  const sorted = rates.toSorted();
+  let low = 0;
+  for (let high = sorted.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (sumBelow(sorted[middle], (at) => sizes[at]) < excess) low = middle;
+    else high = middle;
   }
-  return left;
+  const marginal = sorted[low];
+  const shed = sumBelow(marginal, (at) => sizes[at]);
+  return sumBelow(marginal, (at) => sizes[at] * rates[at]) + marginal * Math.max(0, excess - shed);
 }

@@ -4,6 +4,7 @@ import type { Block } from './blocks.ts';
 
 /** Up to this many classes, answers are kept in a table of one byte a pair. */
 const MOST_TABLED = 4096;
+const FEW_NAMES = 16;
 const [UNKNOWN, AGREE, CLASH] = [0, 1, 2];
 
 /** Sorts blocks into classes that clash alike. A class never clashes with itself, and class 0 with none. */
@@ -51,7 +52,14 @@ export class Conflicts {
   }
 
   clashesWithAny(company: number, others: number[]): boolean {
-    if (company !== 0) for (const other of others) if (this.clash(company, other)) return true;
+    if (company === 0) return false;
+    const named = this.named[company];
+    // A few names are quicker to look for than a long list is to go through.
+    if (named && named.size < FEW_NAMES && this.categories[company].length === 0) {
+      for (const other of named) if (others.includes(other)) return true;
+      return false;
+    }
+    for (const other of others) if (this.clash(company, other)) return true;
     return false;
   }
 

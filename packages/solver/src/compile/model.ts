@@ -171,3 +171,8 @@ export function sizeOf({ items }: Model, load: Pick<Stowage, 'items' | 'copies'>
   for (let at = 0; at < load.items.length; at++) addSize(size, items[load.items[at]], load.copies[at]);
   return size;
 }
+
+/** What a size adds to the fill measure. */
+export function fillOf({ fillPerWeight, fillPerVolume }: Model, { weight, volume }: Size): number {
+  return (fillPerWeight > 0 ? fillPerWeight * weight : 0) + (fillPerVolume > 0 ? fillPerVolume * volume : 0);
+}

@@ -47,7 +47,9 @@ export class Ruler {
   measure({ lines, byPiece }: Block): Size & { fill: number } {
     const { totals, scales } = this;
     const parts = byPiece ? this.problem.shipments[lines[0]].pieces : 1;
-    let [weight, volume, floor] = [0, 0, 0];
+    let weight = 0;
+    let volume = 0;
+    let floor = 0;
     for (const line of lines) {
       weight += totals.weight[line];
       volume += totals.volume[line];

@@ -2,9 +2,7 @@
 const LARGEST_ROOM = 2 ** 50;
 
 export function greatestCommonDivisor(first: number, second: number): number {
-  let [a, b] = [first, second];
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
+  return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }
 
 /** Turns base units of one dimension into whole model units, in which a piece of a split line is whole too. */

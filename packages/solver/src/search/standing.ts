@@ -43,6 +43,11 @@ export class Standing {
     return this.refusals > 0;
   }
 
+  /** What must be beaten on the open stage. Without a packing, that is leaving one mandatory item. */
+  get stageValue(): number {
+    return this.best && this.stage ? this.score[this.stage.entry] : 1;
+  }
+
   get isProven(): boolean {
     return this.isInfeasible || !this.stage;
   }
@@ -95,6 +100,7 @@ export class Standing {
     const { model, stage, ranking } = this;
     if (model.goal === 'cost') return model.pinnedCost + (stage?.isCost ? this.lowerBound : this.leastCost());
     const offered = model.items.reduce((sum, { fill, count }) => sum + fill * count, model.pinnedFill);
+    if (model.levels <= 1) this.fillCeiling = offered;
     if (this.fillCeiling === undefined) {
       const merged = { ...model, levels: 1, items: model.items.map((item) => ({ ...item, level: item.fill ? 0 : 1 })) };
       const whole = stageOf(merged, new Ranking(merged), 0, []);

@@ -2,9 +2,11 @@ import { Hold } from '../../compile/hold.ts';
 import { idleUnits, leftBehind, type Model, type Packing } from '../../compile/model.ts';
 import { LIMITS } from '../../problem/limits.ts';
 
+const FEW = 4;
+
 /**
- * Loads whatever a packing leaves that fits as it is, most important first. `mostWork` limits the search for items
- * that add to the fill; the others are always tried, as no bound speaks for them.
+ * Loads whatever a packing leaves that fits as it is, most important first. After `mostWork`, an item is tried on only
+ * a few units, unless it adds nothing to the fill: no bound speaks for those, so none may be overlooked.
  */
 export function complete(model: Model, packing: Packing, mostWork: number): { packing: Packing; work: number } {
   const { items, kinds } = model;
@@ -14,10 +16,11 @@ export function complete(model: Model, packing: Packing, mostWork: number): { pa
 
   const holds = packing.map((load) => Hold.of(model, load));
   const idle = idleUnits(model, packing);
-  const idleKinds = [...kinds.keys()].filter((kind) => idle[kind] > 0).sort((a, b) => kinds[a].cost - kinds[b].cost);
+  let idleKinds = [...kinds.keys()].filter((kind) => idle[kind] > 0).sort((a, b) => kinds[a].cost - kinds[b].cost);
   const mayFit = roomFilter(model, waiting, holds, idleKinds);
   const open = holds.filter(mayFit.hold);
   waiting = waiting.filter(mayFit.item);
+  if (waiting.length === 0) return { packing, work: 0 };
   waiting.sort(
     (a, b) =>
       Number(items[b].mustLoad) - Number(items[a].mustLoad) ||
@@ -25,29 +28,29 @@ export function complete(model: Model, packing: Packing, mostWork: number): { pa
       items[b].worth - items[a].worth,
   );
   let work = 0;
-  const isSpent = (item: number): boolean => work > mostWork && items[item].fill > 0;
   // A unit that is opened for one item may have room for another that was passed over.
   for (let hasOpened = true; hasOpened; ) {
     hasOpened = false;
     for (const item of waiting) {
-      if (isSpent(item)) continue;
-      for (let at = 0; at < open.length && left[item] > 0; at++, work++) {
+      const isHasty = work > mostWork && items[item].fill > 0;
+      for (let at = isHasty ? Math.max(0, open.length - FEW) : 0; at < open.length && left[item] > 0; at++, work++) {
         const copies = open[at].roomFor(item, left[item]);
         if (copies > 0) open[at].add(item, copies);
         left[item] -= copies;
       }
-      for (const kind of idleKinds)
-        while (left[item] > 0 && idle[kind] > 0 && holds.length < LIMITS.loads && !isSpent(item)) {
+      if (left[item] === 0) continue;
+      for (const kind of isHasty && idleKinds.length > FEW ? idleKinds.slice(0, FEW) : idleKinds)
+        while (left[item] > 0 && idle[kind] > 0 && holds.length < LIMITS.loads) {
           const hold = new Hold(model, kind);
           const copies = hold.roomFor(item, left[item]);
           work += 20;
           if (copies > 0) hold.add(item, copies);
           if (copies === 0 || !hold.reachesMinimum()) break;
           left[item] -= copies;
-          idle[kind]--;
+          if (--idle[kind] === 0) idleKinds = idleKinds.filter((other) => other !== kind);
           holds.push(hold);
           open.push(hold);
-          hasOpened = true;
+          hasOpened = !isHasty;
         }
     }
   }

@@ -1,12 +1,11 @@
 import { Hold, takes } from '../../compile/hold.ts';
-import { DIMENSIONS, idleUnits, leftBehind, type Model, type Packing } from '../../compile/model.ts';
+import { idleUnits, leftBehind, type Model, type Packing } from '../../compile/model.ts';
 import { append } from '../../plan/read-loads.ts';
 import { LIMITS } from '../../problem/limits.ts';
 import type { Run } from '../../search/engine.ts';
+import { SLICE, type Task } from '../task.ts';
 import { Stock, type Taste } from './stock.ts';
 
-/** A first plan is worth running a little past the time limit for. */
-const GRACE_MS = 50;
 /** Each tier takes a pass over the items and units, so a large problem has its lowest levels share tiers. */
 const MOST_TIER_WORK = 200_000;
 const LAST_RESORT = 1e30;
@@ -22,8 +21,12 @@ export interface Recipe {
 }
 
 /** Builds a packing unit by unit. It keeps the rules of each unit, but may leave mandatory items. */
-export function construct(run: Run, recipe: Recipe): { packing: Packing; work: number } {
+export function construct(run: Run, recipe: Recipe): Task<Packing> {
   return new Construction(run, recipe).build();
+}
+
+function shareOf(room: number, demand: number): number {
+  return demand > room ? Math.max(1e-9, room / demand) : 1;
 }
 
 class Construction {
@@ -35,7 +38,6 @@ class Construction {
   private readonly taste: Taste;
   private readonly costs: number[];
   private holds: Hold[];
-  private work = 0;
 
   constructor(run: Run, recipe: Recipe) {
     const { model, random } = run;
@@ -55,16 +57,17 @@ class Construction {
     this.costs = model.kinds.map(({ cost }) => cost * jitter());
   }
 
-  build(): { packing: Packing; work: number } {
-    for (const tier of this.tiers()) this.loadTier(tier, false);
+  *build(): Task<Packing> {
+    yield 30 * this.model.items.length + 200 * this.holds.length;
+    for (const tier of this.tiers()) yield* this.loadTier(tier, false);
     const underloaded = this.holds.filter((hold) => !hold.reachesMinimum());
     if (underloaded.length > 0) {
       this.holds = this.holds.filter((hold) => hold.reachesMinimum());
       for (const hold of underloaded) this.dissolve(hold);
-      this.loadTier([...this.model.items.keys()], true);
+      yield* this.loadTier([...this.model.items.keys()], true);
     }
-    const packing = this.holds.filter(({ items }) => items.length > 0).map((hold) => hold.stowage());
-    return { packing, work: this.work };
+    yield 200 * this.holds.length;
+    return this.holds.filter(({ items }) => items.length > 0).map((hold) => hold.stowage());
   }
 
   private isChoosy(needs: number): boolean {
@@ -84,14 +87,20 @@ class Construction {
   }
 
   /** Unless `isLast`, a unit under its minimum is kept, in the hope that a later tier brings the rest. */
-  private loadTier(tier: number[], isLast: boolean): void {
+  private *loadTier(tier: number[], isLast: boolean): Task {
     const members = tier.filter((item) => this.left[item] > 0);
-    if (members.length === 0 || this.isLate()) return;
+    if (members.length === 0 || this.run.stop.isOverdue()) return;
     const stock = new Stock(this.model, members, this.left, this.taste);
-    for (const hold of this.holds) if (!this.isLate()) stock.fill(hold);
+    for (const hold of this.holds) {
+      if (this.run.stop.isOverdue()) return;
+      stock.fill(hold);
+      if (stock.work > SLICE) yield stock.takeWork();
+    }
     let kinds = [...this.model.kinds.keys()].filter((kind) => this.idle[kind] > 0);
     for (const seed of stock.order)
-      while (this.left[seed] > 0 && kinds.length > 0 && this.holds.length < LIMITS.loads && !this.isLate()) {
+      while (this.left[seed] > 0 && kinds.length > 0 && this.holds.length < LIMITS.loads && !this.run.stop.isOverdue()) {
+        if (stock.work > SLICE) yield stock.takeWork();
+        stock.work += 200 + 10 * kinds.length;
         const kind = this.bestKind(kinds, seed, stock);
         if (kind === undefined) break;
         const hold = new Hold(this.model, kind);
@@ -102,7 +111,7 @@ class Construction {
         else for (const [at, item] of hold.items.entries()) stock.take(item, -hold.copies[at]);
         if (!isKept || this.idle[kind] === 0) kinds = kinds.filter((other) => other !== kind);
       }
-    this.work += stock.work;
+    yield stock.takeWork();
   }
 
   /** The kind that carries the waiting mix at the least cost. */
@@ -111,16 +120,16 @@ class Construction {
     let [best, bestPrice] = [-1, Infinity];
     for (const kind of kinds) {
       const limits = model.kinds[kind];
-      if (!takes(model, limits, model.items[seed])) continue;
-      let share = 1;
-      for (const dimension of DIMENSIONS)
-        if (demand[dimension] > 0) share = Math.min(share, Math.max(1e-9, limits[dimension] / demand[dimension]));
+      const share = Math.min(
+        shareOf(limits.weight, demand.weight),
+        shareOf(limits.volume, demand.volume),
+        shareOf(limits.floor, demand.floor),
+      );
       const missesMinimum = demand.weight < limits.minWeight || demand.volume < limits.minVolume;
       const takesTooMany = share * (LIMITS.loads - this.holds.length) < 1;
       const price = (missesMinimum || takesTooMany ? LAST_RESORT : this.costs[kind] + 1e-9) / share;
-      if (price < bestPrice) [best, bestPrice] = [kind, price];
+      if (price < bestPrice && takes(model, limits, model.items[seed])) [best, bestPrice] = [kind, price];
     }
-    this.work += 10 * kinds.length;
     return best < 0 ? undefined : best;
   }
 
@@ -139,9 +148,5 @@ class Construction {
   private dissolve({ kind, items, copies }: Hold): void {
     this.idle[kind] = this.model.kinds[kind].pinned ? 1 : this.idle[kind] + 1;
     for (const [at, item] of items.entries()) this.left[item] += copies[at];
-  }
-
-  private isLate(): boolean {
-    return this.run.stop.remainingMs() < -GRACE_MS;
   }
 }

@@ -9,16 +9,15 @@ const VARIATIONS = 6;
 export function* firstPacking(run: Run): Task {
   const { model, standing } = run;
   const base = standing.earlier?.loads.map((load) => Hold.asFarAsFits(model, load).stowage()) ?? [];
-  yield* submit(run, construct(run, { base, isTiered: true, balance: 2, noise: 0 }).packing);
+  yield* submit(run, yield* construct(run, { base, isTiered: true, balance: 2, noise: 0 }));
 }
 
 /** A few more from nothing, each to a different taste. */
 export function* variedPackings(run: Run): Task {
   for (let round = 0; round < VARIATIONS; round++) {
-    const balance = [2, 0, 6][round % 3];
-    const { packing, work } = construct(run, { base: [], isTiered: round % 2 === 1, balance, noise: round < 3 ? 0 : 0.3 });
-    yield work;
-    yield* submit(run, packing);
+    const balance = [0, 6, 2][round % 3];
+    const noise = round < 3 ? 0 : 0.3;
+    yield* submit(run, yield* construct(run, { base: [], isTiered: round % 2 === 1, balance, noise }));
   }
 }
 

@@ -28,7 +28,8 @@ export class Stock {
   private readonly model: Model;
   private readonly left: Float64Array;
   private readonly taste: Taste;
-  private readonly places = new Map<number, [Shelf, number][]>();
+  /** Each item's shelf and position among all shelves, and then among those by destination. */
+  private readonly places: { shelves: Shelf[]; positions: Int32Array }[] = [];
   private readonly shelves: Shelf[];
   private readonly byDestination = new Map<number, Shelf[]>();
   private readonly patience: number;
@@ -46,18 +47,19 @@ export class Stock {
     const band = new Int32Array(items.length);
     for (const item of members) {
       const { weight, volume, floor, company, needs } = items[item];
-      const [heavy, bulky, long] = [weight / room.weight, volume / room.volume, floor / room.floor];
-      const sum = heavy + bulky + long;
+      const heavy = weight / room.weight;
+      const long = floor / room.floor;
+      const sum = heavy + volume / room.volume + long;
       bulk[item] = sum * taste.appeal[item];
       const density = Math.floor((DENSITY_BANDS * heavy) / (sum || 1)) * 4 + Math.floor((3 * long) / (sum || 1));
       band[item] = (density * FEW_COMPANIES + (conflicts.classes <= FEW_COMPANIES ? company : 0)) * 4 + (needs & 3);
     }
     this.order = members.toSorted((a, b) => bulk[b] - bulk[a]);
-    this.shelves = this.shelve(this.order, band);
+    this.shelves = this.shelve(this.order, band, 0);
     if (this.order.some((item) => items[item].destinations.length > 0)) {
       const bound = new Map<number, number[]>();
       for (const item of this.order) append(bound, items[item].destinations[0] ?? NO_DESTINATION, item);
-      for (const [destination, list] of bound) this.byDestination.set(destination, this.shelve(list, band));
+      for (const [destination, list] of bound) this.byDestination.set(destination, this.shelve(list, band, 1));
     }
     this.patience = Math.max(16, PATIENCE / (members.length * this.shelves.length));
     this.work += 200 * members.length;
@@ -97,6 +99,12 @@ export class Stock {
     this.take(item, copies);
   }
 
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
   /** Negative copies are put back. */
   take(item: number, copies: number): void {
     const entry = this.model.items[item];
@@ -104,7 +112,7 @@ export class Stock {
     this.left[item] -= copies;
     addSize(this.demand, entry, -copies);
     if (wasGone || this.left[item] === 0)
-      for (const [shelf, position] of this.places.get(item) ?? []) shelf.update(position, wasGone ? entry : undefined);
+      for (const { shelves, positions } of this.places) shelves[item].update(positions[item], wasGone ? entry : undefined);
   }
 
   private choose(hold: Hold, shelves: Shelf[]): number {
@@ -155,12 +163,17 @@ export class Stock {
     return -1;
   }
 
-  private shelve(order: number[], band: Int32Array): Shelf[] {
+  private shelve(order: number[], band: Int32Array, index: number): Shelf[] {
+    this.places[index] ??= { shelves: new Array(band.length), positions: new Int32Array(band.length) };
+    const { shelves, positions } = this.places[index];
     const bands = new Map<number, number[]>();
     for (const item of order) append(bands, band[item], item);
     return [...bands.values()].map((members) => {
       const shelf = new Shelf(members, this.model.items);
-      for (const [position, item] of members.entries()) append(this.places, item, [shelf, position]);
+      members.forEach((item, position) => {
+        shelves[item] = shelf;
+        positions[item] = position;
+      });
       return shelf;
     });
   }

@@ -1,6 +1,5 @@
-import { fillOf } from '../../bounds/totals-bound.ts';
 import type { EarlierLoad } from '../../compile/earlier-plan.ts';
-import { addSize, copiesWithin, DIMENSIONS, type Item, type Kind, type Model, type Size } from '../../compile/model.ts';
+import { addSize, copiesWithin, DIMENSIONS, type Item, type Kind, type Model, type Size, fillOf } from '../../compile/model.ts';
 import { admits } from '../../compile/hold.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, type Task } from '../task.ts';

@@ -12,6 +12,9 @@ import {
   type Yard,
 } from './priced-load.ts';
 
+/** Only loads of hundreds of items, with rules to count, come near this. */
+const MOST_WORK_PER_PAIR = 200_000;
+
 /** Finds and makes the exchange of handfuls between two loads that lowers their summed cost the most. */
 export class Exchange {
   work = 0;
@@ -47,7 +50,8 @@ export class Exchange {
     const before = load.ownSizeCost() + other.ownSizeCost();
     const mayNeedMore = load.limits !== undefined && hasMinimum(load.limits);
     const { figures } = load;
-    for (let given = 0; given < load.handfuls.length; given++) {
+    const mostWork = this.work + MOST_WORK_PER_PAIR;
+    for (let given = 0; given < load.handfuls.length && this.work < mostWork; given++) {
       const at = STRIDE * given;
       const offset = this.ownBias[given] - before;
       const alone = mayNeedMore

@@ -27,8 +27,7 @@ export function* loadMore(run: Run): Task {
 
 function* aimAtMandatory(run: Run): Task<OverloadSearch> {
   const { model, random } = run;
-  const { packing, work } = construct(run, { base: [], isTiered: true, balance: random.below(4), noise: 0.5 });
-  yield work;
+  const packing = yield* construct(run, { base: [], isTiered: true, balance: random.below(4), noise: 0.5 });
   const left = leftBehind(model, packing);
   const missing = [...left.keys()].filter((item) => left[item] > 0 && model.items[item].mustLoad);
   const search = searchAt(run, packing, -1, 0);

@@ -129,7 +129,7 @@ export class OverloadSearch {
     for (let step = 0; step < Math.min(loads.length, MOST_PARTNERS); step++) {
       const other = loads[(first + step) % loads.length];
       if (other !== load) exchange.consider(load, other);
-      if (exchange.partner && exchange.work > enough) break;
+      if (exchange.work > enough + (exchange.partner ? 0 : 10 * SLICE)) break;
     }
     const { partner } = exchange;
     if (!partner) return false;

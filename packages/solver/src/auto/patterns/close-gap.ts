@@ -4,34 +4,26 @@ import { IDLE, SLICE, type Task } from '../task.ts';
 import { tableCells } from './column-generation.ts';
 import { CoverSearch, type RatedLoad } from './cover-search.ts';
 import { LoadFinder } from './load-finder.ts';
-import type { Prices } from './prices.ts';
-import { type PriceBoard, whileOpen } from './relax.ts';
+import { gapOf, type Prices } from './prices.ts';
 import { Shortlist } from './shortlist.ts';
 import { type SpareRoom, spareRoom } from './spare-room.ts';
 
 const MOST_LOADS = 150_000;
-const MOST_WORK_PER_BRANCH = 12_000_000;
+const MOST_WORK_PER_BRANCH = 8_000_000;
 
 /**
- * Closes the gap that the prices leave. A packing's objective is their bound plus the reduced costs of its loads, so
- * a better one uses only loads whose reduced cost is within the gap. It lists those, and searches their combinations.
+ * Closes the gap that prices leave. A packing's objective is their bound plus the reduced costs of its loads, so a
+ * better one uses only loads whose reduced cost is within the gap. It lists those, and searches their combinations.
+ * It ends once the covering holds no better packing, and tells `onBound` of each lower bound on the way.
  */
-export function* closeGap(run: Run, board: PriceBoard): Task {
-  for (;;) {
-    const { prices } = board;
-    if (prices && board.isFinal && prices.covering.stage === run.standing.stage)
-      yield* whileOpen(run, prices.covering.stage, widen(run, prices));
-    else yield IDLE;
-  }
-}
-
-/** Narrow budgets come first: they are quick, hold the best packings, and each one that fails raises the bound. */
-function* widen(run: Run, prices: Prices): Task {
+export function* closeGap(run: Run, prices: Prices, onBound?: (bound: number) => void): Task {
   const { standing } = run;
-  const { stage } = prices.covering;
-  const gap = (): number => CoverSearch.gap(run, prices);
-  let budget = stage.step > gap() / 8 ? Math.max(0, standing.lowerBound - prices.bound) + stage.tolerance : gap() / 64;
-  for (let tooWide = Infinity; ; ) {
+  const { stage, ceiling } = prices.covering;
+  const gap = (): number => gapOf(prices, standing);
+  // Narrow budgets come first: they are quick, and hold the best packings.
+  const isStepped = stage.step > gap() / 8 || stage.isCost;
+  const first = isStepped ? Math.max(0, standing.lowerBound - prices.bound) + stage.tolerance : gap() / 64;
+  for (let budget = ceiling < Infinity ? gap() : first, tooWide = Infinity; ; ) {
     budget = Math.min(budget, gap());
     // Only a better packing can make the list short enough now.
     if (budget >= tooWide) {
@@ -40,16 +32,15 @@ function* widen(run: Run, prices: Prices): Task {
     }
     const room = spareRoom(prices.covering, prices.bound + budget);
     const loads = yield* listLoads(prices, budget, room);
-    if (process.env.TRACE) console.log('close', Math.round(performance.now()), budget, gap(), loads?.length);
-    if (!loads) {
-      tooWide = 0.8 * budget;
-      continue;
+    if (process.env.TRACE) console.log('close', Math.round(performance.now()), ceiling, budget, gap(), loads?.length);
+    const search = loads && new CoverSearch(run, prices, loads, budget, room);
+    if (search) yield* search.search();
+    if (!search?.isSound) tooWide = 0.8 * budget;
+    else if (budget >= gap()) return;
+    else {
+      onBound?.(prices.bound + budget);
+      budget = Math.max(2 * budget, budget + stage.step, gap() / 64);
     }
-    const search = new CoverSearch(run, prices, loads, budget, room);
-    yield* search.search();
-    if (!search.isSound) return;
-    standing.raise(stage, budget >= gap() ? (standing.score[stage.entry] ?? 1) : prices.bound + budget);
-    budget = Math.max(2 * budget, budget + stage.step);
   }
 }
 
@@ -68,15 +59,16 @@ function* listLoads(prices: Prices, budget: number, { total, charged }: SpareRoo
       minVolume: Math.max(limits.minVolume, charged[kind].volume - total.volume),
     });
     const mostProfit = costs[kind] + prices.margins[kind];
-    finder.wantsBest = false;
+    finder.mostFound = MOST_LOADS - loads.length;
     finder.threshold = mostProfit - budget - 1e-12 * (Math.abs(mostProfit) + budget);
     finder.work = list.work;
     for (let first = 0; first < list.items.length && finder.boundFrom(first) > finder.threshold; first++) {
       finder.searchBranch(first, MOST_WORK_PER_BRANCH);
-      const isTooMany = !finder.isComplete || loads.length + finder.found.length > MOST_LOADS;
-      if (finder.work > SLICE || isTooMany) yield finder.work;
-      if (finder.work > SLICE) finder.work = 0;
-      if (isTooMany) return undefined;
+      if (finder.work > SLICE || !finder.isComplete) {
+        yield finder.work;
+        finder.work = 0;
+      }
+      if (!finder.isComplete) return undefined;
     }
     for (const { items: lots, copies, profit } of finder.found)
       loads.push({ kind, items: lots, copies, reducedCost: Math.max(0, mostProfit - profit) });

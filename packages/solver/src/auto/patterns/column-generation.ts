@@ -2,7 +2,7 @@ import { hasMinimum, type Size } from '../../compile/model.ts';
 import { SLICE, type Task } from '../task.ts';
 import { LoadFinder, type Pattern } from './load-finder.ts';
 import type { Master, Optimum } from './master.ts';
-import { type Covering, type Duals, type Prices, priceBound } from './prices.ts';
+import { type Covering, type Duals, usualLoad } from './prices.ts';
 import { Shortlist } from './shortlist.ts';
 
 const T = (name: string, value: number): number => Number(process.env[name] ?? value);
@@ -27,18 +27,18 @@ export class ColumnGeneration {
   private readonly noise: number;
   private smoothed?: Duals;
 
-  constructor(covering: Covering, master: Master, usualLoad: number) {
+  constructor(covering: Covering, master: Master) {
     this.covering = covering;
     this.master = master;
     this.blends = covering.model.kinds.map(() => ({ weight: 1, volume: 1, floor: 1 }));
-    this.noise = usualLoad * 1e-12;
+    this.noise = usualLoad(covering) * 1e-12;
   }
 
   /**
-   * Adds loads that would improve on `optimum`, and returns how many. `onPrices` gets the bound of each look, which
-   * holds for the whole stage only when nothing has been fixed.
+   * Adds loads that would improve on `optimum`, and returns how many. `onLook` gets the prices of each look, and for
+   * each kind a profit that none of its loads of the remaining items exceeds.
    */
-  *addLoads(optimum: Optimum, remaining: Remaining, effort: number, onPrices?: (prices: Prices) => void): Task<number> {
+  *addLoads(optimum: Optimum, remaining: Remaining, effort: number, onLook?: (duals: Duals, mostProfit: number[]) => void): Task<number> {
     const { covering, smoothed } = this;
     const mixes = smoothed && effort < EFFORTS[2] ? [mix(smoothed, optimum), optimum] : [optimum];
     for (const duals of mixes) {
@@ -46,8 +46,9 @@ export class ColumnGeneration {
       const patterns: Pattern[] = [];
       const mostProfit: number[] = [];
       for (const kind of covering.model.kinds.keys())
-        mostProfit.push(yield* this.search(kind, duals, optimum.breakEven[kind], remaining, effort, patterns));
-      onPrices?.(priceBound(covering, duals, mostProfit));
+        if (onLook || remaining.idle[kind] > 0)
+          mostProfit.push(yield* this.search(kind, duals, optimum.breakEven[kind], remaining.left, effort, patterns));
+      onLook?.(duals, mostProfit);
       const gain = ({ kind, items, copies }: Pattern): number =>
         items.reduce((sum, item, at) => sum + optimum.items[item] * copies[at], -optimum.breakEven[kind]);
       const improving = patterns
@@ -67,11 +68,10 @@ export class ColumnGeneration {
     kind: number,
     { items: profits }: Duals,
     breakEven: number,
-    { left, idle }: Remaining,
+    left: Float64Array,
     effort: number,
     patterns: Pattern[],
   ): Task<number> {
-    if (idle[kind] === 0) return 0;
     const { model, items } = this.covering;
     const limits = model.kinds[kind];
     const isListed = (item: number): boolean => profits[item] > 0 || hasMinimum(limits);

@@ -1,7 +1,7 @@
 import { leftBehind, type Stowage, sizeOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, submit, type Task } from '../task.ts';
-import { leavingCost, type Prices } from './prices.ts';
+import { gapOf, leavingCost, type Prices } from './prices.ts';
 import type { SpareRoom } from './spare-room.ts';
 
 const MOST_DEPTH = 2000;
@@ -38,12 +38,6 @@ export class CoverSearch {
   private readonly choices: Int32Array;
   private readonly leastShare: Float64Array;
   private work = 0;
-
-  /** How much reduced cost a packing may have and still beat the best. */
-  static gap({ standing }: Run, { bound, covering: { stage } }: Prices): number {
-    const best = standing.score[stage.entry] ?? 1;
-    return Math.max(0, best - Math.max(stage.step - stage.tolerance / 2, stage.tolerance) - bound);
-  }
 
   constructor(run: Run, prices: Prices, loads: RatedLoad[], budget: number, { total, charged }: SpareRoom) {
     const { covering } = prices;
@@ -122,7 +116,7 @@ export class CoverSearch {
   }
 
   private spare(spent: number): number {
-    return Math.min(this.budget, CoverSearch.gap(this.run, this.prices)) - spent;
+    return Math.min(this.budget, gapOf(this.prices, this.run.standing)) - spent;
   }
 
   /** The loads that can still be used. Also counts, for each item, its loads and their least share. */
@@ -189,7 +183,7 @@ export class CoverSearch {
     const objective =
       this.chosen.reduce((sum, { kind }) => sum + costs[kind], 0) +
       items.reduce((sum, item) => sum + stage.penalty[item] * this.left[item], 0);
-    const beatsBest = (): boolean => objective < (standing.score[stage.entry] ?? Number(!standing.best)) - stage.tolerance;
+    const beatsBest = (): boolean => standing.stage === stage && objective < standing.stageValue - stage.tolerance;
     if (!beatsBest()) return;
     yield* submit(this.run, this.chosen.map(({ kind, items: lots, copies }) => ({ kind, items: lots, copies })));
     if (beatsBest()) this.isSound = false;

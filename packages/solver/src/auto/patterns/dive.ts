@@ -1,5 +1,5 @@
 import { Hold } from '../../compile/hold.ts';
-import { idleUnits, leftBehind, type Packing, type Stowage } from '../../compile/model.ts';
+import { leftBehind, type Packing, type Stowage } from '../../compile/model.ts';
 import { LIMITS } from '../../problem/limits.ts';
 import type { Run } from '../../search/engine.ts';
 import { roundBound } from '../../search/stage.ts';
@@ -18,29 +18,28 @@ const TRIES_PER_STEP = 3;
 /** Rounds the programme's solution to a packing: fixes the loads that it uses most, solves again, and so on. */
 export class Diver {
   private readonly run: Run;
-  private readonly covering: Covering;
   private readonly master: Master;
   private readonly generation: ColumnGeneration;
   private fixed: Packing = [];
   private dives = 0;
 
-  constructor(run: Run, covering: Covering, master: Master, generation: ColumnGeneration) {
+  constructor(run: Run, master: Master, generation: ColumnGeneration) {
     this.run = run;
-    this.covering = covering;
     this.master = master;
     this.generation = generation;
   }
 
   /** The first dive is greedy. Later ones keep a random part of the last, and vary their choices. */
-  *dive(): Task {
+  *dive(covering: Covering): Task {
     const { run } = this;
-    const { random, standing } = run;
+    const { random } = run;
     const kept = random.chance(0.15) ? 0 : random.between(0.4, 0.95);
-    this.fixed = this.fixed.filter(() => random.chance(kept));
+    const idle = covering.units.slice();
+    this.fixed = this.fixed.filter(({ kind }) => random.chance(kept) && idle[kind]-- > 0);
     const noise = this.dives++ === 0 ? 0 : 0.3;
-    let optimum = yield* this.solve();
+    let optimum = yield* this.solve(covering);
     if (!optimum) this.fixed = [];
-    while (optimum && optimum.used.length > 0 && standing.stage === this.covering.stage) {
+    while (optimum && optimum.used.length > 0) {
       const choices = optimum.used
         .map((entry) => ({ ...entry, appeal: Math.min(1, entry.times) + noise * random.next() }))
         .sort((a, b) => b.appeal - a.appeal);
@@ -51,27 +50,26 @@ export class Diver {
       for (let attempt = 0; attempt < TRIES_PER_STEP && !optimum; attempt++) {
         if (attempt > 0 && attempt >= partial.length) break;
         const picks = attempt === 0 ? [...whole, ...partial.slice(0, 1)] : [partial[attempt]];
-        this.fixed = this.withFixed(before, picks);
-        if (this.fixed.length > before.length) optimum = yield* this.solve();
+        this.fixed = this.withFixed(covering, before, picks);
+        if (this.fixed.length > before.length) optimum = yield* this.solve(covering);
       }
     }
-    const { packing, work } = construct(run, { base: this.fixed, isTiered: true, balance: 2, noise });
-    yield work;
+    const packing = yield* construct(run, { base: this.fixed, isTiered: true, balance: 2, noise });
     yield* submit(run, packing);
   }
 
   /** The programme for what the fixed loads leave; undefined when it cannot beat the best packing. */
-  private *solve(): Task<Optimum | undefined> {
+  private *solve(covering: Covering): Task<Optimum | undefined> {
     const { model, standing } = this.run;
-    const { stage, costs } = this.covering;
-    const remaining: Remaining = { left: leftBehind(model, this.fixed), idle: idleUnits(model, this.fixed) };
+    const { stage, costs, ceiling } = covering;
+    const remaining: Remaining = { left: leftBehind(model, this.fixed), idle: unitsLeft(covering, this.fixed) };
     const spent = this.fixed.reduce((sum, { kind }) => sum + costs[kind], 0);
     this.master.setRemaining(remaining.left, remaining.idle);
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const optimum = yield* this.master.solve();
       if (!optimum) return undefined;
       const reachable = roundBound(stage, (spent + optimum.objective) * (1 - 1e-7));
-      const isPromising = reachable < (standing.score[stage.entry] ?? 1) - stage.tolerance;
+      const isPromising = reachable < Math.min(standing.stageValue - stage.tolerance, ceiling + stage.tolerance);
       if (isPromising && round >= (reachable <= standing.lowerBound ? EASY_ROUNDS : 10)) return optimum;
       if ((yield* this.generation.addLoads(optimum, remaining, EFFORTS[0])) > 0) continue;
       if (isPromising) return optimum;
@@ -81,10 +79,10 @@ export class Diver {
   }
 
   /** The programme may cover an item more than once, so each load is cut down to what is still left. */
-  private withFixed(fixed: Packing, picks: { load: Stowage; times: number }[]): Packing {
+  private withFixed(covering: Covering, fixed: Packing, picks: { load: Stowage; times: number }[]): Packing {
     const { model } = this.run;
     const left = leftBehind(model, fixed);
-    const idle = idleUnits(model, fixed);
+    const idle = unitsLeft(covering, fixed);
     const extended = fixed.slice();
     for (const { load, times } of picks)
       for (let time = Math.max(1, Math.floor(times + 1e-6)); time > 0; time--) {
@@ -98,4 +96,10 @@ export class Diver {
       }
     return extended;
   }
+}
+
+function unitsLeft({ units }: Covering, fixed: Packing): number[] {
+  const idle = units.slice();
+  for (const { kind } of fixed) idle[kind]--;
+  return idle;
 }

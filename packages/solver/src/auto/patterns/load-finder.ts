@@ -12,8 +12,8 @@ export interface Pattern extends Stowage {
 export class LoadFinder {
   /** Only loads with more profit are found. */
   threshold = 0;
-  /** Whether each find raises the threshold, so that only the best is kept. */
-  wantsBest = true;
+  /** When set, all loads above the threshold are kept, up to this many. Otherwise each find raises the threshold. */
+  mostFound?: number;
   found: Pattern[] = [];
   work = 0;
   /** Whether the last branch was searched to its end. */
@@ -164,9 +164,9 @@ export class LoadFinder {
     const items = this.path.slice(0, depth).map((at) => this.list.items[at]);
     const pattern = { kind: this.kind, items, copies: this.copies.slice(0, depth), profit };
     this.work += 40 + 5 * depth;
-    if (this.wantsBest) {
+    if (this.mostFound === undefined) {
       this.threshold = profit;
       this.found[0] = pattern;
-    } else this.found.push(pattern);
+    } else if (this.found.push(pattern) > this.mostFound) this.isComplete = false;
   }
 }

@@ -1,7 +1,7 @@
 import type { Highs, Model as HighsModel } from 'highs';
 import type { Stowage } from '../../compile/model.ts';
 import type { Task } from '../task.ts';
-import { type Covering, type Duals, leavingCost } from './prices.ts';
+import { type Covering, type Duals, leavingCost, usualLoad } from './prices.ts';
 
 const T = (name: string, value: number): number => Number(process.env[name] ?? value);
 const [DUAL_SIMPLEX, PRIMAL_SIMPLEX] = [1, 4];
@@ -40,12 +40,11 @@ export class Master {
   private reducedCosts: Float64Array = new Float64Array(0);
   private strategy = PRIMAL_SIMPLEX;
 
-  /** `usualLoad` is about what one load adds to the objective, or takes off it. */
-  constructor(highs: Highs, covering: Covering, usualLoad: number) {
+  constructor(highs: Highs, covering: Covering) {
     const { model, stage, items } = covering;
     this.highs = highs;
     this.covering = covering;
-    this.scale = 1 / usualLoad;
+    this.scale = 1 / usualLoad(covering);
     this.rowOf = new Int32Array(model.items.length).fill(-1);
     for (const [row, item] of items.entries()) this.rowOf[item] = row;
     this.rows = items.length + model.kinds.length;

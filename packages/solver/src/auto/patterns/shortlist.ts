@@ -1,3 +1,4 @@
+import { FINE_STEPS, tuneBlend } from '../../bounds/tune-blend.ts';
 import { takes } from '../../compile/hold.ts';
 import { copiesWithin, DIMENSIONS, type Kind, type Model, type Size } from '../../compile/model.ts';
 
@@ -56,7 +57,7 @@ export class Shortlist {
       }
       return total;
     };
-    if (binding.length > 1) tune(blend, binding, cells > 1000 ? [8, 3, 1.7, 1.3, 1.1, 1.03, 1.01] : [1.5], sortBy);
+    tuneBlend(blend, binding, cells > 1000 ? FINE_STEPS : [1.5], sortBy);
     sortBy(blend);
 
     const column = (value: (item: number) => number): Float64Array => {
@@ -111,19 +112,4 @@ export interface Offer {
   profits: Float64Array;
   available: Float64Array;
   isListed: (item: number) => boolean;
-}
-
-/** Coordinate descent on the share of each dimension, by ever smaller factors. */
-function tune(blend: Size, dimensions: (keyof Size)[], factors: number[], bound: (blend: Size) => number): void {
-  let best = bound(blend);
-  for (const factor of factors)
-    for (const by of dimensions.length === 2 ? dimensions.slice(1) : dimensions)
-      for (const step of [factor, 1 / factor])
-        for (let repeat = 0; repeat < 3; repeat++) {
-          const trial = { ...blend, [by]: Math.min(1e4, Math.max(1e-4, blend[by] * step)) };
-          const value = bound(trial);
-          if (value >= best) break;
-          best = value;
-          blend[by] = trial[by];
-        }
 }

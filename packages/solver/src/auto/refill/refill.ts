@@ -1,6 +1,5 @@
-import { fillOf } from '../../bounds/totals-bound.ts';
 import { Hold } from '../../compile/hold.ts';
-import { hasMinimum, leftBehind, type Model, type Packing, type Stowage } from '../../compile/model.ts';
+import { hasMinimum, leftBehind, type Model, type Packing, type Stowage, fillOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import type { Random } from '../../search/random.ts';
 import { drawLevel, only, spareUnits } from '../focus.ts';

@@ -1,4 +1,4 @@
-import { fillOf } from '../../bounds/totals-bound.ts';
+import { fillOf } from '../../compile/model.ts';
 import { Hold } from '../../compile/hold.ts';
 import type { Run } from '../../search/engine.ts';
 import { submit, type Task } from '../task.ts';
