@@ -2,4 +2,5 @@ export { type Connection, connect, type Database, type Transaction } from './con
 export { DatabaseSetupError } from './database-setup-error.ts';
 export { type EmbeddedPostgres, startEmbeddedPostgres } from './embedded/start-embedded-postgres.ts';
 export * from './generated/client.ts';
+export { insertRows, newId } from './insert-rows.ts';
 export { migrate } from './migrate.ts';

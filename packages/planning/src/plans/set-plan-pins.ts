@@ -1,11 +1,10 @@
-import type { Plan } from '@loadwright/db';
+import { insertRows, type Plan } from '@loadwright/db';
 import { pinSchema } from '@loadwright/solver/browser';
 import { z } from 'zod';
 import { act, audit } from '../access/act.ts';
 import { refuseAny, type UserError } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
 import { type InputOf, invalid, parseInput } from '../input/parse-input.ts';
-import { inChunks } from '../lists/in-chunks.ts';
 import { fleetOf } from './plan-fleet.ts';
 
 const { unit, pieces } = pinSchema.shape;
@@ -51,7 +50,11 @@ export function setPlanPins(session: Session, planId: string, input: InputOf<typ
     refuseAny(faults);
 
     await tx.planPin.deleteMany({ where: { planId } });
-    await inChunks(pins, (chunk) => tx.planPin.createMany({ data: chunk.map((pin) => ({ ...pin, planId })) }));
+    await insertRows(
+      tx,
+      'plan_pins',
+      pins.map(({ pieces, ...pin }) => ({ ...pin, pieces, planId })),
+    );
     await audit(work, { action: 'plan.pins_set', subjectId: planId, planId, details: { count: pins.length } });
     return plan;
   });

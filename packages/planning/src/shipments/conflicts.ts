@@ -1,15 +1,12 @@
-import type { Transaction } from '@loadwright/db';
-import { inChunks } from '../lists/in-chunks.ts';
+import { insertRows, type Transaction } from '@loadwright/db';
 
 export type Pair = [string, string];
 
-export async function storeConflicts(tx: Transaction, pairs: Pair[]): Promise<void> {
-  await inChunks(pairs, (chunk) =>
-    tx.shipmentConflict.createMany({
-      data: chunk.map((pair) => pair.toSorted()).map(([shipmentId, otherId]) => ({ shipmentId, otherId })),
-      skipDuplicates: true,
-    }),
-  );
+/** The pairs must be new, but may repeat in either order. */
+export function storeConflicts(tx: Transaction, pairs: Pair[]): Promise<void> {
+  const distinct = new Map(pairs.map((pair) => pair.toSorted()).map((pair) => [pair.join(), pair]));
+  const rows = [...distinct.values()].map(([shipmentId, otherId]) => ({ shipmentId, otherId }));
+  return insertRows(tx, 'shipment_conflicts', rows);
 }
 
 /** For each of the shipments that has any, the ids of those that it never travels with. */

@@ -1,4 +1,4 @@
-import type { Batch, Shipment } from '@loadwright/db';
+import { type Batch, insertRows, newId, type Shipment } from '@loadwright/db';
 import { LIMITS } from '@loadwright/solver/browser';
 import { z } from 'zod';
 import { act, audit, type Work } from '../access/act.ts';
@@ -53,25 +53,26 @@ export async function addShipments(work: Work, input: NewShipments, fileHash?: s
     lines.flatMap(({ conflictsWithIds }, index) => mentions(conflictsWithIds, 'shipments', index, 'conflictsWithIds')),
   );
 
-  const chunks = await inChunks(lines, (chunk) =>
-    tx.shipment.createManyAndReturn({
-      data: chunk.map(({ conflictsWithIds, conflictsWithReferences, ...fields }) => ({
-        ...fields,
-        teamId,
-        batchId: batch.id,
-      })),
-    }),
-  );
-  const shipments = chunks.flat();
-  for (const { id, reference } of shipments) ids.set(reference, id);
+  const stamp = { teamId, batchId: batch.id, updatedAt: new Date() };
+  const rows = lines.map(({ conflictsWithIds, conflictsWithReferences, metadata, ...fields }) => ({
+    id: newId(),
+    metadata,
+    ...fields,
+    ...stamp,
+  }));
+  await insertRows(tx, 'shipments', rows);
+  for (const { id, reference } of rows) ids.set(reference, id);
   const idOf = (reference: string): string => ids.get(reference) as string;
   const conflicts = lines.flatMap(({ reference, conflictsWithIds, conflictsWithReferences }) =>
     [...conflictsWithIds, ...conflictsWithReferences.map(idOf)].map((other): Pair => [idOf(reference), other]),
   );
   await storeConflicts(tx, conflicts);
-  const details = { batch: batch.name, count: shipments.length };
+  const details = { batch: batch.name, count: rows.length };
   await audit(work, { action: 'batch.shipments_added', subjectId: batch.id, details });
-  return { batch, shipments };
+  const stored = await inChunks(rows, (chunk) =>
+    tx.shipment.findMany({ where: { id: { in: chunk.map(({ id }) => id) } }, orderBy: { id: 'asc' } }),
+  );
+  return { batch, shipments: stored.flat() };
 }
 
 function defaultName([{ reference }, ...rest]: Line[]): string {

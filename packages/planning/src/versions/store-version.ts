@@ -1,4 +1,4 @@
-import { type PlanVersion, Prisma } from '@loadwright/db';
+import { insertRows, newId, type PlanVersion, Prisma } from '@loadwright/db';
 import {
   checkPlan,
   type Load,
@@ -10,7 +10,6 @@ import {
   type Vehicle,
 } from '@loadwright/solver/browser';
 import { audit, type Work } from '../access/act.ts';
-import { inChunks } from '../lists/in-chunks.ts';
 import { shipmentOrigin, vehicleOrigin } from '../runs/frozen-problem.ts';
 import { shareOf } from '../shipments/shipment-fields.ts';
 
@@ -59,20 +58,19 @@ export async function storeVersion(
     },
   });
   const owner = { teamId, versionId: version.id };
-  const stored = await inChunks(loads, (chunk) =>
-    tx.load.createManyAndReturn({ data: chunk.map((load) => ({ ...load, ...owner })), select: { id: true } }),
+  const loadRows = loads.map((load) => ({ id: newId(), ...load, ...owner }));
+  const lines = loadRows.flatMap(({ id: loadId }, index) =>
+    measures.loads[index].shipments.map((part) => ({ ...lineOf(part), teamId, loadId })),
   );
-  const lines = stored
-    .flat()
-    .flatMap(({ id }, index) =>
-      measures.loads[index].shipments.map((part) => ({ ...lineOf(part), teamId, loadId: id })),
-    );
-  await inChunks(lines, (data) => tx.loadLine.createMany({ data }));
-  await inChunks(solution.unloaded, (chunk) =>
-    tx.leftLine.createMany({
-      data: chunk.map(({ reason, message, ...part }) => ({ ...lineOf(part), ...owner, reason, message })),
-    }),
-  );
+  const left = solution.unloaded.map(({ reason, message, ...part }) => ({
+    ...lineOf(part),
+    ...owner,
+    reason,
+    message,
+  }));
+  await insertRows(tx, 'loads', loadRows);
+  await insertRows(tx, 'load_lines', lines);
+  await insertRows(tx, 'left_lines', left);
   await audit(work, { action: 'version.created', subjectId: version.id, planId, details: { number: version.number } });
   return version;
 }
