@@ -1,7 +1,8 @@
 import type { Run } from '../search/engine.ts';
 import { exhaust } from './exact/exhaust.ts';
 import { cutCost } from './overload/cut-cost.ts';
-import { hasMoves, keepInPlace } from './overload/keep-in-place.ts';
+import { hasMoves } from './overload/keep-in-place.ts';
+import { restorers } from './portfolio.ts';
 import { schedule, type Turn } from './schedule.ts';
 import type { Task } from './task.ts';
 
@@ -25,11 +26,12 @@ export async function breakTies(run: Run): Promise<void> {
     { task: settle(), share: () => 1 },
     { task: economise(), share: () => (mayCutCost ? 3 : 0) },
   ];
-  if (earlier) turns.push({ task: keepInPlace(run, earlier), share: () => (hasMoves(standing) ? 4 : 0) });
+  if (earlier) turns.push(...restorers(run, earlier, 4));
+  const forMoves = PATIENCE.moves * Math.min(5, 1 + model.items.length / 200);
   let [seen, lastGain] = [standing.best, 0];
   await schedule(run, turns, (work) => {
     if (standing.best !== seen) [seen, lastGain] = [standing.best, work];
-    const patience = hasMoves(standing) ? PATIENCE.moves : mayCutCost ? PATIENCE.cost : PATIENCE.pieces;
+    const patience = hasMoves(standing) ? forMoves : mayCutCost ? PATIENCE.cost : PATIENCE.pieces;
     return isSettled || work - lastGain > patience;
   });
 }

@@ -1,3 +1,4 @@
+import type { EarlierPlan } from '../compile/earlier-plan.ts';
 import type { Run } from '../search/engine.ts';
 import { variedPackings } from './construct/first-packings.ts';
 import { exhaust } from './exact/exhaust.ts';
@@ -5,7 +6,8 @@ import { cutCost } from './overload/cut-cost.ts';
 import { hasMoves, keepInPlace } from './overload/keep-in-place.ts';
 import { loadMore } from './overload/load-more.ts';
 import { workPatterns } from './patterns/work-patterns.ts';
-import { refillUnits } from './refill/refill.ts';
+import { refillUnits } from './refill/anneal.ts';
+import { refillFewUnits } from './refill/refill-few-units.ts';
 import { fillSingleUnit } from './refill/single-unit.ts';
 import type { Turn } from './schedule.ts';
 
@@ -23,12 +25,22 @@ export function portfolio(run: Run, stream = 0): Turn[] {
   const [a, b, c, d] = [S('S_MORE', 1), S('S_REFILL', 3), S('S_EXH', 0.3), S('S_LP', 4)];
   return [
     { task: fillSingleUnit(run), share: () => (isAtLevel() ? 100 : 0) },
-    { task: variedPackings(run), share: () => 1 },
+    { task: variedPackings(run), share: () => (earlier ? 0.02 : 1) },
     { task: cutCost(run), share: () => (isAtCost() ? 2 : isAtLevel() && model.goal === 'cost' ? 0.1 : 0) },
     { task: loadMore(run), share: () => (isAtCost() ? 0 : a) },
     { task: refillUnits(run), share: () => (isAtLevel() ? b : 0) },
     { task: exhaust(run, ranking.stages), share: () => c },
     { task: workPatterns(run), share: () => d * leaning },
-    ...(earlier ? [{ task: keepInPlace(run, earlier), share: () => (hasMoves(standing) ? 1.5 : 0) }] : []),
+    ...(earlier ? restorers(run, earlier, 1.5) : []),
+  ];
+}
+
+/** The searches for a packing as good as the best that moves fewer shipments. */
+export function restorers(run: Run, earlier: EarlierPlan, share: number): Turn[] {
+  const { standing, model } = run;
+  const leavesFill = (): boolean => standing.score.some((loss, level) => level < model.levels && loss > 0);
+  return [
+    { task: keepInPlace(run, earlier), share: () => (hasMoves(standing) ? share : 0) },
+    { task: refillFewUnits(run, earlier), share: () => (hasMoves(standing) && leavesFill() ? share : 0) },
   ];
 }

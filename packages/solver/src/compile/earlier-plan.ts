@@ -66,6 +66,12 @@ export class EarlierPlan {
     return moves;
   }
 
+  /** Whether a load lacks anything that its unit had, or its unit had nothing. */
+  isDisturbed(load: Stowage): boolean {
+    const before = this.loadOn(load.kind, load.unit);
+    return !before || this.overlap(before, load) < this.overlap(before, before) - 1e-9;
+  }
+
   /** Gives the loads the unit numbers under which most stays put: the largest overlaps are matched first. */
   renumber(packing: Packing): Packing {
     const pairs: { load: number; before: EarlierLoad; overlap: number }[] = [];

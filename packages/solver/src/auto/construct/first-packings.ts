@@ -1,4 +1,5 @@
 import { Hold } from '../../compile/hold.ts';
+import type { Packing } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { submit, type Task } from '../task.ts';
 import { construct } from './construct.ts';
@@ -7,9 +8,12 @@ const VARIATIONS = 6;
 
 /** The first packing: the earlier plan mended and topped up, or one built from nothing. */
 export function* firstPacking(run: Run): Task {
-  const { model, standing } = run;
-  const base = standing.earlier?.loads.map((load) => Hold.asFarAsFits(model, load).stowage()) ?? [];
-  yield* submit(run, yield* construct(run, { base, isTiered: true, balance: 2, noise: 0 }));
+  yield* submit(run, yield* construct(run, { base: earlierLoads(run), isTiered: true, balance: 2, noise: 0 }));
+}
+
+/** As much of each load of the earlier plan as today's rules allow. */
+export function earlierLoads({ model, standing }: Run): Packing {
+  return standing.earlier?.loads.map((load) => Hold.asFarAsFits(model, load).stowage()) ?? [];
 }
 
 /** A few more from nothing, each to a different taste. */

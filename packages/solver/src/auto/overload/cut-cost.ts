@@ -52,6 +52,7 @@ function* tryFleet(run: Run, units: Stowage[], change: FleetChange, effort: numb
   const { kept, dropped } = applyChange(run, units, change);
   if (kept.length === 0) return false;
   const search = new OverloadSearch(run, run.random.shuffle(kept));
+  if (run.standing.earlier && run.random.chance(0.3)) search.spareMoves();
   const lots = lotsOf(dropped);
   yield* search.insert(lots);
   const fits = yield* solveUnlessOvertaken(run, search, effort + EFFORT_PER_LOT * lots.length);

@@ -24,9 +24,9 @@ export function* keepInPlace(run: Run, earlier: EarlierPlan): Task {
     const share = attempt % 3 === 0 ? 1 : Math.min(1, random.between(1, 6) / moves);
     const { units, homeless } = sendHome(run, earlier, chooseUnits(run, earlier, best), share);
     const search = new OverloadSearch(run, random.shuffle(units));
-    search.movePrice = 0.3 * 0.01 ** random.next();
+    search.spareMoves();
     yield* search.insert(homeless);
-    const fits = yield* search.solve(FIRST_EFFORT * (1 + failures / 10) * (share === 1 ? 4 : 1));
+    const fits = yield* search.solve(FIRST_EFFORT * (1 + failures / 10) * (share === 1 ? 8 : 1));
     if (fits) yield* search.bringHome();
     failures = fits && (yield* submit(run, search.packing())) ? 0 : failures + 1;
   }

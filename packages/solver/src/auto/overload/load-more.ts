@@ -1,6 +1,7 @@
 import { hasMinimum, leftBehind, type Packing } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { construct } from '../construct/construct.ts';
+import { earlierLoads } from '../construct/first-packings.ts';
 import { drawLevel, only, spareUnits } from '../focus.ts';
 import { IDLE, submit, type Task } from '../task.ts';
 import { solveUnlessOvertaken } from './cut-cost.ts';
@@ -19,15 +20,17 @@ export function* loadMore(run: Run): Task {
       yield IDLE;
       continue;
     }
-    const search = yield* standing.best ? aimLower(run, standing.best, level ?? 0) : aimAtMandatory(run);
+    const search = yield* standing.best ? aimLower(run, standing.best, level ?? 0) : aimAtMandatory(run, effort === FIRST_EFFORT);
+    if (effort < 4 * FIRST_EFFORT) search.spareMoves();
     const hasImproved = (yield* solveUnlessOvertaken(run, search, effort)) && (yield* submit(run, search.packing()));
     effort = hasImproved ? Math.max(FIRST_EFFORT, effort / 2) : effort * GROWTH;
   }
 }
 
-function* aimAtMandatory(run: Run): Task<OverloadSearch> {
+function* aimAtMandatory(run: Run, isFirst: boolean): Task<OverloadSearch> {
   const { model, random } = run;
-  const packing = yield* construct(run, { base: [], isTiered: true, balance: random.below(4), noise: 0.5 });
+  const base = isFirst || random.chance(0.3) ? earlierLoads(run) : [];
+  const packing = yield* construct(run, { base, isTiered: true, balance: random.below(4), noise: 0.5 });
   const left = leftBehind(model, packing);
   const missing = [...left.keys()].filter((item) => left[item] > 0 && model.items[item].mustLoad);
   const search = searchAt(run, packing, -1, 0);
@@ -47,15 +50,15 @@ function* aimLower(run: Run, best: Packing, level: number): Task<OverloadSearch>
   return search;
 }
 
-/** What is loaded above `level` stays loaded. What is below it takes part only where minimums may need it. */
+/** What is loaded above `level` stays loaded. What is below it takes part only as ballast, or to stay in place. */
 function searchAt(run: Run, packing: Packing, level: number, allowance: number): OverloadSearch {
   const { model, random } = run;
   const { items, kinds } = model;
-  const needsBallast = kinds.some(hasMinimum);
+  const keepsLowerLevels = kinds.some(hasMinimum) || run.standing.earlier !== undefined;
   const penalty = Float64Array.from(items, (item) =>
     item.mustLoad || item.level < level ? MUST_STAY : item.level === level ? item.worth : 0,
   );
-  const takesPart = (item: number): boolean => needsBallast || penalty[item] > 0;
+  const takesPart = (item: number): boolean => keepsLowerLevels || penalty[item] > 0;
   const left = leftBehind(model, packing);
   const waiting = [...items.keys()].filter((item) => left[item] > 0 && penalty[item] < MUST_STAY && takesPart(item));
   const dock: Dock = { items: waiting, copies: waiting.map((item) => left[item]), penalty, allowance };

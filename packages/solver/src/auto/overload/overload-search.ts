@@ -58,14 +58,15 @@ export class OverloadSearch {
     this.exchange = new Exchange(this.yard);
     this.exchange.work = 30 * model.items.length + 100 * units.length;
     this.loads = units.map((unit) => new PricedLoad(this.yard, unit));
-    if (standing.earlier) for (const load of this.loads) load.home = standing.earlier.loadOn(load.kind, load.unit);
+    const { earlier } = standing;
+    if (earlier) for (const load of this.loads) load.home = earlier.loadOn(load.kind, load.unit);
     if (dock) this.loads.push(new PricedLoad(this.yard, { kind: DOCK, items: dock.items, copies: dock.copies }));
     this.suspects = this.loads.filter((load) => load.cost() > 0);
   }
 
-  /** Makes it cost something to take a shipment from where the earlier plan had it. */
-  set movePrice(price: number) {
-    this.exchange.movePrice = price;
+  /** Puts a price on taking a shipment from where the earlier plan had it. A high one makes the search slower. */
+  spareMoves(): void {
+    if (this.loads.some(({ home }) => home)) this.exchange.movePrice = 0.3 * 0.01 ** this.yard.random.next();
   }
 
   /** Puts copies where they cost the least, in as many parts as it takes to spread them. */

@@ -2,63 +2,23 @@ import { Hold } from '../../compile/hold.ts';
 import { hasMinimum, leftBehind, type Model, type Packing, type Stowage, fillOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import type { Random } from '../../search/random.ts';
-import { drawLevel, only, spareUnits } from '../focus.ts';
-import { IDLE, SLICE, submit, type Task } from '../task.ts';
-import { BestSubset, binaryParts } from './best-subset.ts';
+import { only } from '../focus.ts';
+import { type BestSubset, binaryParts } from './best-subset.ts';
 
 const T = (name: string, value: number): number => Number(process.env[name] ?? value);
-const FIRST_STEPS_PER_UNIT = T('STEPS', 4);
 const MOST_RELEASED = 14;
 const MOST_DRAWS = 80;
 const PAIR = T('PAIR', 0.5);
-const HEAT = T('HEAT', 0.3);
-const LIST = T('LIST', 4096);
-
-/** Raises the fill of a level by rounds of annealing, each longer than the last, that refill one unit at a time. */
-export function* refillUnits(run: Run): Task {
-  const { model, standing } = run;
-  const subsets = new BestSubset(model);
-  for (let round = 0; ; ) {
-    const level = drawLevel(run);
-    if (!standing.best || level === undefined || level >= model.levels) {
-      yield IDLE;
-      continue;
-    }
-    const gap = standing.score[level] - (standing.stage?.entry === level ? standing.lowerBound : 0);
-    const refill = new Refill(run, subsets, standing.best, level);
-    const units = refill.loads.length;
-    const steps = Math.ceil(FIRST_STEPS_PER_UNIT * units * Math.min(1.3 ** round, 100));
-    const listSize = Math.min(LIST, 64 * 1.5 ** round++);
-    let [bestGain, bestPacking]: [number, Packing | undefined] = [standing.ranking.tolerances[level], undefined];
-    let sinceSubmit = 0;
-    subsets.work += 40 * model.items.length;
-    for (let step = 1; step <= steps; step++) {
-      // Slightly worse loads are accepted early in a round, on the scale of what a unit is short of on average.
-      refill.step((HEAT * (1 - step / steps) * Math.max(0, gap - refill.gain)) / units, listSize);
-      if (refill.gain > bestGain) {
-        [bestGain, bestPacking] = [refill.gain, refill.loads.slice()];
-        subsets.work += units / 4;
-      }
-      if (subsets.work < SLICE && step < steps) continue;
-      sinceSubmit += subsets.work;
-      yield subsets.work;
-      subsets.work = 0;
-      if (!bestPacking || (sinceSubmit < 1000 * model.items.length && step < steps)) continue;
-      yield* submit(run, bestPacking.filter(({ items }) => items.length > 0));
-      [sinceSubmit, bestPacking] = [0, undefined];
-    }
-  }
-}
 
 /** Loads in which the items of one level are chosen anew. Those of higher levels stay loaded. */
-class Refill {
+export class Refill {
   readonly loads: Stowage[];
   /** In fill, since the start. */
   gain = 0;
   private readonly model: Model;
   private readonly random: Random;
-  private readonly subsets: BestSubset;
-  private readonly tolerance: number;
+  readonly subsets: BestSubset;
+  readonly tolerance: number;
   /** For each item: of one copy, or -1 when it stays as it is. */
   private readonly profit: Float64Array;
   private readonly left: Float64Array;
@@ -74,18 +34,18 @@ class Refill {
     this.profit = Float64Array.from(model.items, (item) =>
       item.mustLoad || item.level < level ? -1 : item.level === level ? item.fill : 0,
     );
-    const needsBallast = model.kinds.some(hasMinimum);
-    const takesPart = (item: number): boolean => needsBallast || this.profit[item] !== 0;
-    this.loads = packing.map((load) => only(load, takesPart)).concat(spareUnits(model, packing, 2));
+    const keepsLowerLevels = model.kinds.some(hasMinimum) || standing.earlier !== undefined;
+    const takesPart = (item: number): boolean => keepsLowerLevels || this.profit[item] !== 0;
+    this.loads = packing.map((load) => only(load, takesPart));
     this.left = leftBehind(model, this.loads);
     this.isListed = Uint8Array.from(this.left, (left, item) => Number(left > 0 && this.profit[item] >= 0 && takesPart(item)));
     this.waiting = [...model.items.keys()].filter((item) => this.isListed[item]);
   }
 
-  /** Refills one unit, or two, of which the first may take from the second. */
-  step(temperature: number, listSize: number): void {
+  /** Refills one of the `active` units, or two, of which the first may take from the second. */
+  step(active: number[], temperature: number, listSize: number): void {
     const { loads, random } = this;
-    const [one, rival, other] = [random.below(loads.length), random.below(loads.length), random.below(loads.length)];
+    const [one, rival, other] = [random.pick(active), random.pick(active), random.pick(active)];
     const first = this.spareFill(loads[rival]) > this.spareFill(loads[one]) ? rival : one;
     const units = other !== first && random.chance(PAIR) ? [first, other] : [first];
     const before = units.map((unit) => loads[unit]);
