@@ -5,10 +5,18 @@ import { builder, describedEnum, type Types } from './builder.ts';
 type Optional<Value> = ArgumentRef<Types, Value | null | undefined>;
 type Arguments = PothosSchemaTypes.InputFieldBuilder<Types, 'Arg'>;
 
-const PageInfo = builder.objectRef<{ hasNextPage: boolean; edges: { cursor: string }[] }>('PageInfo').implement({
+const PageInfo = builder.objectRef<Awaited<ReturnType<Page<unknown>['slice']>>>('PageInfo').implement({
   description: 'Where a page ends.',
   fields: (t) => ({
     hasNextPage: t.exposeBoolean('hasNextPage', { description: 'Whether more follows.' }),
+    hasPreviousPage: t.exposeBoolean('hasPreviousPage', {
+      description: 'Whether this page was asked for with `after`.',
+    }),
+    startCursor: t.string({
+      nullable: true,
+      description: 'Of its first entry. Null on an empty page.',
+      resolve: ({ edges }) => edges.at(0)?.cursor,
+    }),
     endCursor: t.string({
       nullable: true,
       description: 'Pass it as `after` for the next page. Null on an empty page.',

@@ -28,6 +28,11 @@ test.each([
   expect((await response.json()).errors[0].message).toMatch(message);
 });
 
+test('an operation that the schema has no root for is the caller’s mistake', async () => {
+  const { errors } = await server.stranger().request('subscription { x }');
+  expect([errors[0].extensions.code, server.logged]).toEqual(['BAD_REQUEST', []]);
+});
+
 test('a fault of ours is logged, and its SQL stays out of the answer', async () => {
   const { admin } = await seedTeam(server);
   await server.pool.query('ALTER TABLE vehicles RENAME TO mislaid');

@@ -34,6 +34,8 @@ export async function graphqlRoute(
       const error = unwrapResolverError(thrown);
       if (error instanceof Refusal) return { ...formatted, extensions: { code: error.errors[0].code } };
       if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
+      // graphql's own complaint about a whole operation, such as a subscription, which has no code.
+      if (!formatted.path && formatted.locations) return { ...formatted, extensions: { code: 'BAD_REQUEST' } };
       log.error({ err: error, path: formatted.path }, 'A request failed');
       return { ...formatted, message: OUR_FAULT, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
     },

@@ -28,7 +28,7 @@ const line = { reference: 'x', weightKg: 1, volumeM3: 1 };
 /** The least role, and an input. */
 const MUTATIONS = {
   teamUpdate: ['ADMIN', { teamId, name: 'Renamed' }],
-  teamIncompatibleCategoriesSet: ['PLANNER', { teamId, pairs: [] }],
+  teamIncompatibleCategoriesUpdate: ['PLANNER', { teamId, add: [] }],
   invitationCreate: ['ADMIN', invite],
   invitationRevoke: ['ADMIN', { invitationId: invitation.id }],
   shipmentsCreate: ['PLANNER', { teamId, shipments: [line] }],
@@ -40,7 +40,7 @@ const MUTATIONS = {
   vehicleUpdate: ['PLANNER', { vehicleId, name: 'Lorry' }],
   planCreate: ['PLANNER', { teamId, name: 'Other', departureDate: DAY }],
   planUpdate: ['PLANNER', { planId, name: 'Tuesday' }],
-  planPinsSet: ['PLANNER', { planId, pins: [] }],
+  planPinsUpdate: ['PLANNER', { planId, add: [] }],
   runStart: ['PLANNER', { planId, timeLimitSeconds: -1 }],
   runStop: ['PLANNER', { runId: run.id }],
   runCancel: ['PLANNER', { runId: run.id }],
@@ -139,7 +139,7 @@ test('another team’s records cannot be drawn into one’s own', async () => {
   ])
     expect([name, await codeFor(outside.admin, name, input)]).toEqual([name, 'NOT_FOUND']);
   const pins = [{ shipmentId, vehicleId: ownVehicle }];
-  expect(await codeFor(outside.admin, 'planPinsSet', { planId: ownPlan, pins })).toBe('INVALID');
+  expect(await codeFor(outside.admin, 'planPinsUpdate', { planId: ownPlan, add: pins })).toBe('INVALID');
   expect(
     await outside.admin.read(
       outside.teamId,

@@ -1,4 +1,5 @@
 import type { Prisma, Role, Transaction } from '@loadwright/db';
+import { inTurn } from './in-turn.ts';
 import { refuse } from './refusal.ts';
 import { includesRole, type Session, signedInUserId } from './session.ts';
 
@@ -34,13 +35,15 @@ export async function act<T>(
   change: (work: Work) => Promise<T>,
 ): Promise<T> {
   const userId = signedInUserId(session);
-  return session.db.$transaction(async (tx) => {
-    // Before the lock, so that an outsider cannot hold up a team; and after it, in case the role has just gone.
-    const teamId = await authorise(tx, userId, role, subject);
-    await lockTeam(tx, teamId);
-    await authorise(tx, userId, role, ['team', teamId]);
-    return change({ tx, teamId, userId });
-  });
+  // Before the wait, so that an outsider cannot hold up a team; and after it, in case the role has just gone.
+  const teamId = await authorise(session.db, userId, role, subject);
+  return inTurn(teamId, () =>
+    session.db.$transaction(async (tx) => {
+      await lockTeam(tx, teamId);
+      await authorise(tx, userId, role, ['team', teamId]);
+      return change({ tx, teamId, userId });
+    }),
+  );
 }
 
 /** For a caller with costly work to do before it reaches the use case. */

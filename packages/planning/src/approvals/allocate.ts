@@ -1,14 +1,19 @@
-import type { PlanVersion } from '@loadwright/db';
+import type { PlanVersion, Transaction } from '@loadwright/db';
 import type { Work } from '../access/act.ts';
-import { refuseAny, type UserError } from '../access/refusal.ts';
+import type { UserError } from '../access/refusal.ts';
+import type { Session } from '../access/session.ts';
 import { type Departures, departuresOn } from '../fleet/departures.ts';
 import { isoDate } from '../input/fields.ts';
 import { unitsInUse } from '../versions/staleness.ts';
 import { moveTo } from './review-step.ts';
 
-/** Refuses a version whose pieces or departures another plan holds, and names that plan. */
-export async function requireUnclaimed(work: Work, version: PlanVersion): Promise<void> {
-  refuseAny([...(await takenShipments(work, version)), ...(await takenDepartures(work, version))]);
+/** The version's pieces and departures that other plans hold, each naming those plans. */
+export async function claimConflicts(tx: Transaction, version: PlanVersion): Promise<UserError[]> {
+  return [...(await takenShipments(tx, version)), ...(await takenDepartures(tx, version))];
+}
+
+export function claimConflictsOf({ db }: Session, version: PlanVersion): Promise<UserError[]> {
+  return claimConflicts(db, version);
 }
 
 /** Gives the version its pieces, in place of the plan's earlier versions. */
@@ -27,7 +32,7 @@ export async function allocate(work: Work, version: PlanVersion): Promise<void> 
     WHERE version_id = ${version.id}::uuid GROUP BY version_id, shipment_id`;
 }
 
-async function takenShipments({ tx }: Work, { id, planId }: PlanVersion): Promise<UserError[]> {
+async function takenShipments(tx: Transaction, { id, planId }: PlanVersion): Promise<UserError[]> {
   const taken = await tx.$queryRaw<{ reference: string; plans: string }[]>`
     SELECT shipments.reference, string_agg(DISTINCT '"' || plans.name || '"', ', ') AS plans
     FROM (
@@ -47,7 +52,7 @@ async function takenShipments({ tx }: Work, { id, planId }: PlanVersion): Promis
   }));
 }
 
-async function takenDepartures({ tx }: Work, version: PlanVersion): Promise<UserError[]> {
+async function takenDepartures(tx: Transaction, version: PlanVersion): Promise<UserError[]> {
   const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
   const departures = await departuresOn(tx, plan);
   return [...(await unitsInUse(tx, version))].flatMap(([vehicleId, units]): UserError[] => {

@@ -19,10 +19,15 @@ export function approvalStatus(team: Team, members: Member[], version: PlanVersi
     .map(({ reviewerId }) => reviewerId);
   return {
     required: Math.max(1, Math.min(team.requiredApprovals, eligible.length)),
-    given: approvedBy.length,
+    given: version.state === 'DRAFT' ? 0 : approvedBy.length,
     obstacleFor(userId: string | null): UserError | undefined {
       if (userId === null || !approvers.includes(userId))
         return { code: 'FORBIDDEN', message: 'Approving takes the approver role.' };
+      if (eligible.length === 0)
+        return {
+          code: 'FORBIDDEN',
+          message: 'The team’s approvers wrote and submitted this version. Withdraw it and let its author submit it.',
+        };
       if (!eligible.includes(userId))
         return {
           code: 'FORBIDDEN',

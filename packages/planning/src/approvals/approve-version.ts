@@ -1,10 +1,10 @@
 import type { PlanVersion } from '@loadwright/db';
 import { z } from 'zod';
-import { Refusal } from '../access/refusal.ts';
+import { Refusal, refuseAny } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
 import { optionalText } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
-import { allocate, requireUnclaimed } from './allocate.ts';
+import { allocate, claimConflicts } from './allocate.ts';
 import { approvalStatus } from './approval-policy.ts';
 import { moveTo, recordReview, requireFresh, reviewStep } from './review-step.ts';
 
@@ -21,7 +21,7 @@ export function approveVersion(session: Session, id: string, input: InputOf<type
     const obstacle = status.obstacleFor(userId);
     if (obstacle) throw new Refusal([obstacle]);
     await requireFresh(work, version);
-    await requireUnclaimed(work, version);
+    refuseAny(await claimConflicts(tx, version));
 
     if (!reviews.some(({ reviewerId }) => reviewerId === userId))
       await recordReview(work, version, 'APPROVED', comment);

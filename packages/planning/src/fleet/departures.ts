@@ -1,4 +1,5 @@
 import type { Transaction, Vehicle } from '@loadwright/db';
+import { type FieldPath, refuse } from '../access/refusal.ts';
 import { isoDate } from '../input/fields.ts';
 
 /** One vehicle's day. Null is as many as needed. */
@@ -43,18 +44,17 @@ export async function departuresOn(tx: Transaction, day: Day): Promise<Map<strin
   );
 }
 
-/** The next day, from today on, on which approved plans use more departures than the vehicle offers. */
-export async function overbookedDay(
-  tx: Transaction,
-  { id, teamId, count }: Vehicle,
-): Promise<{ date: Date; used: number; plans: string } | undefined> {
-  const days = await tx.$queryRaw<{ date: Date; used: number; plans: string }[]>`
+/** Refuses a vehicle that now offers fewer departures, today or later, than approved plans use. */
+export async function requireEnoughDepartures(tx: Transaction, vehicle: Vehicle, field?: FieldPath): Promise<void> {
+  const { id, teamId, archivedAt, count } = vehicle;
+  const [day] = await tx.$queryRaw<{ date: Date; used: number; plans: string }[]>`
     SELECT plans.departure_date AS date, count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
     FROM carried_loads JOIN plans ON plans.id = plan_id
-    WHERE plans.team_id = ${teamId}::uuid AND vehicle_id = ${id}::uuid AND plans.departure_date >= current_date
-      AND NOT EXISTS (
-        SELECT FROM vehicle_count_overrides AS own WHERE own.vehicle_id = ${id}::uuid AND own.date = plans.departure_date
-      )
-    GROUP BY plans.departure_date HAVING count(*) > ${count}::int ORDER BY 1 LIMIT 1`;
-  return days[0];
+    LEFT JOIN vehicle_count_overrides AS own ON own.vehicle_id = ${id}::uuid AND own.date = plans.departure_date
+    WHERE plans.team_id = ${teamId}::uuid AND carried_loads.vehicle_id = ${id}::uuid
+      AND plans.departure_date >= current_date AND (own.date IS NULL OR ${archivedAt !== null})
+    GROUP BY plans.departure_date HAVING count(*) > ${archivedAt ? 0 : count}::int ORDER BY 1 LIMIT 1`;
+  if (!day) return;
+  const held = `Approved plans (${day.plans}) use ${day.used} of these on ${isoDate(day.date)}.`;
+  refuse('CONFLICT', `${held} Plan that day again with fewer, or revoke the approval, first.`, field);
 }

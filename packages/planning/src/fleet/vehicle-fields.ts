@@ -7,18 +7,20 @@ const { shape } = vehicleSchema;
 const SMALLEST = 0.001;
 const ABOVE_ZERO = `must be at least ${SMALLEST}`;
 const UNREACHABLE = 'is more than the vehicle may carry';
+/** The problem format has its own words for a negative number. */
+const negativeOrUsable = (value: number): boolean => value < 0 || value >= SMALLEST;
 
 /** Ranges and defaults come from the problem format. A vehicle that could never carry anything is a typing error. */
 export const vehicleFields = z
   .object({
     name,
-    maxWeightKg: shape.maxWeightKg.refine((kg) => kg < 0 || kg >= SMALLEST, ABOVE_ZERO),
-    maxVolumeM3: shape.maxVolumeM3.refine((m3) => m3 < 0 || m3 >= SMALLEST, ABOVE_ZERO),
+    maxWeightKg: shape.maxWeightKg.refine(negativeOrUsable, ABOVE_ZERO),
+    maxVolumeM3: shape.maxVolumeM3.refine(negativeOrUsable, ABOVE_ZERO),
     maxLoadingMetres: orNull(shape.maxLoadingMetres),
     count: orNull(wholeNumber(0, LIMITS.unitsPerVehicle).optional()),
     cost: orNull(shape.cost),
-    weightFactor: shape.weightFactor.refine((share) => share !== 0, 'must be more than 0'),
-    volumeFactor: shape.volumeFactor.refine((share) => share !== 0, 'must be more than 0'),
+    weightFactor: shape.weightFactor.refine(negativeOrUsable, 'must be at least 0.1%'),
+    volumeFactor: shape.volumeFactor.refine(negativeOrUsable, 'must be at least 0.1%'),
     minWeightKg: shape.minWeightKg,
     minVolumeM3: shape.minVolumeM3,
     features: tags,

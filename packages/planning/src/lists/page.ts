@@ -10,7 +10,7 @@ export interface PageRequest {
 /** Lazy, so that a caller who wants only the count, or only the rows, pays for one query. */
 export interface Page<Row> {
   totalCount(): Promise<number>;
-  slice(): Promise<{ edges: { cursor: string; node: Row }[]; hasNextPage: boolean }>;
+  slice(): Promise<{ edges: { cursor: string; node: Row }[]; hasNextPage: boolean; hasPreviousPage: boolean }>;
 }
 
 export const DEFAULT_PAGE_SIZE = 50;
@@ -54,6 +54,7 @@ export function pageOf<Row extends { id: string }, Where extends object>(
         .then((rows) => ({
           edges: rows.slice(0, size).map((node) => ({ cursor: cursorOf(node), node })),
           hasNextPage: rows.length > size,
+          hasPreviousPage: Boolean(after),
         }));
       return slice;
     },

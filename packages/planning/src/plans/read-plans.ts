@@ -42,3 +42,9 @@ export function pinsOfPlan({ db }: Session, { id }: Plan): Promise<PlanPin[]> {
 export function listRuns({ db }: Session, { id }: Plan, request: PageRequest): Page<Run> {
   return pageOf<Run, Prisma.RunWhereInput>(db.run, { planId: id }, ['id', 'desc'], request);
 }
+
+/** Its shipments that are cancelled, or of which other plans hold some or all pieces. */
+export function countUnavailableShipments({ db }: Session, { id: planId }: Plan): Promise<number> {
+  const heldElsewhere = { allocations: { some: { version: { planId: { not: planId } } } } };
+  return db.shipment.count({ where: { plans: { some: { planId } }, OR: [{ state: 'CANCELLED' }, heldElsewhere] } });
+}

@@ -14,7 +14,7 @@ export function chooseGoal(asked: Goal | undefined, shipments: Cargo[], vehicles
     refuse('INVALID', `${why}. Give it a count in this plan, or choose the cost goal.`, ['goal']);
   }
   const unpriced = vehicles.find(({ cost }) => cost === undefined);
-  if (goal === 'COST' && unpriced && vehicles.some(({ cost }) => cost !== undefined)) {
+  if (asked === 'COST' && unpriced && vehicles.some(({ cost }) => cost !== undefined)) {
     const why = `"${unpriced.id}" has no cost and other vehicles do, so the cheapest plan is not defined`;
     refuse('INVALID', `${why}. Give it a cost, take it out of this plan, or choose the fill goal.`, ['goal']);
   }

@@ -47,12 +47,13 @@ export async function reportProgress(
 export async function taskOf(
   db: Database,
   { runId }: Claim,
-): Promise<{ problem: Problem; options: RunSettings & { startFrom?: { loads: Assignment[] } } }> {
+): Promise<{ problem: Problem; options: Omit<RunSettings, 'goalChosen'> & { startFrom?: { loads: Assignment[] } } }> {
   const run = await db.run.findUniqueOrThrow({ where: { id: runId }, include: { problem: true } });
   const problem = thaw(run.problem);
   const versionId = run.startFromVersionId;
   const startFrom = versionId ? { loads: await loadsInTermsOf(problem, db, versionId) } : undefined;
-  return { problem, options: { ...settingsOf(run), startFrom } };
+  const { algorithm, timeLimitSeconds, seed } = settingsOf(run);
+  return { problem, options: { algorithm, timeLimitSeconds, seed, startFrom } };
 }
 
 /** A version's loads under a later problem's ids, without what that problem no longer has. */

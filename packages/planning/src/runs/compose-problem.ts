@@ -2,12 +2,13 @@ import type { Goal, Plan, Transaction } from '@loadwright/db';
 import { type Pin, type Problem, ProblemError, parseProblem } from '@loadwright/solver/browser';
 import { refuse, refuseAny } from '../access/refusal.ts';
 import { holdOf } from '../fleet/vehicle-fields.ts';
+import { isoDate } from '../input/fields.ts';
 import { fleetOf, type PlanFleetEntry } from '../plans/plan-fleet.ts';
 import { conflictsOf } from '../shipments/conflicts.ts';
 import { cargoOf, shareOf } from '../shipments/shipment-fields.ts';
 import { type AvailableShipment, availableShipments, groupMates } from './available-shipments.ts';
 import { chooseGoal } from './choose-goal.ts';
-import type { ShipmentOrigin, VehicleOrigin } from './frozen-problem.ts';
+import type { ProblemOrigin, ShipmentOrigin, VehicleOrigin } from './frozen-problem.ts';
 import { readableIds } from './readable-ids.ts';
 
 /** The plan as a problem file: the pieces and departures that no other plan has, under the team's rules of today. */
@@ -51,7 +52,7 @@ export async function composeProblem(
       return { id: vehicleIds.get(vehicle.id) as string, ...holdOf(vehicle), count: availableCount, metadata };
     });
   const goal = chooseGoal(settings.goal, shipments, vehicles);
-  // The fill goal reads costs only to break ties, so it can do without them.
+  // Costs count only when every vehicle has one. Without them, fewer vehicles is better.
   if (vehicles.some(({ cost }) => cost === undefined)) for (const vehicle of vehicles) vehicle.cost = undefined;
   const pairs = await tx.incompatibleCategories.findMany({
     where: { teamId: plan.teamId },
@@ -61,7 +62,15 @@ export async function composeProblem(
   try {
     const incompatibleCategories = pairs.map(({ first, second }) => [first, second]);
     const { weightShare } = settings;
-    return parseProblem({ goal: goal.toLowerCase(), weightShare, incompatibleCategories, shipments, vehicles });
+    const metadata: ProblemOrigin = { departureDate: isoDate(plan.departureDate) };
+    return parseProblem({
+      goal: goal.toLowerCase(),
+      weightShare,
+      incompatibleCategories,
+      shipments,
+      vehicles,
+      metadata,
+    });
   } catch (error) {
     if (error instanceof ProblemError) refuse('INVALID', `The plan cannot be solved: ${error.message}.`, ['planId']);
     throw error;
@@ -81,7 +90,7 @@ async function requireWholeGroups(tx: Transaction, plan: Plan, available: Availa
   );
 }
 
-/** A pin goes with its shipment when another plan has taken that. */
+/** Pins shrink to the pieces that no other plan has taken. */
 async function pinsByShipment(
   tx: Transaction,
   plan: Plan,
@@ -92,7 +101,11 @@ async function pinsByShipment(
   const lines = new Map(available.map((line) => [line.shipment.id, line]));
   const counts = new Map(fleet.map(({ vehicle, availableCount }) => [vehicle.id, availableCount ?? Infinity]));
   const pins = new Map<string, Pin[]>();
-  for (const { shipmentId, vehicleId, unit, pieces } of await tx.planPin.findMany({ where: { planId: plan.id } })) {
+  const stored = await tx.planPin.findMany({
+    where: { planId: plan.id },
+    orderBy: [{ vehicleId: 'asc' }, { unit: 'asc' }],
+  });
+  for (const { shipmentId, vehicleId, unit, pieces } of stored) {
     const line = lines.get(shipmentId);
     if (!line) continue;
     const vehicle = vehicleIds.get(vehicleId) as string;
@@ -100,8 +113,10 @@ async function pinsByShipment(
       const why = `"${line.shipment.reference}" is pinned to ${vehicle} #${unit}, which this plan no longer has`;
       refuse('INVALID', `${why}. Move or remove the pin.`, ['planId']);
     }
-    const pin = { vehicle, unit, pieces: pieces === null ? undefined : Math.min(pieces, line.pieces) };
-    pins.set(shipmentId, [...(pins.get(shipmentId) ?? []), pin]);
+    const earlier = pins.get(shipmentId) ?? [];
+    const unpinned = earlier.reduce((rest, pin) => rest - (pin.pieces ?? rest), line.pieces);
+    const pin = { vehicle, unit, pieces: pieces === null ? undefined : Math.min(pieces, unpinned) };
+    if (unpinned > 0) pins.set(shipmentId, [...earlier, pin]);
   }
   return pins;
 }

@@ -2,6 +2,11 @@ import type { FrozenProblem } from '@loadwright/db';
 import { type Problem, parseProblem, type Shipment, type Vehicle } from '@loadwright/solver/browser';
 import type { Cargo } from '../shipments/shipment-fields.ts';
 
+/** What a stored problem keeps in its `metadata`. */
+export interface ProblemOrigin {
+  departureDate: string;
+}
+
 /** What a stored problem keeps in a shipment's `metadata`. */
 export interface ShipmentOrigin {
   recordId: string;
@@ -17,6 +22,7 @@ export interface VehicleOrigin {
   name: string;
 }
 
+export const problemOrigin = ({ metadata }: Problem): ProblemOrigin => metadata as object as ProblemOrigin;
 export const shipmentOrigin = ({ metadata }: Shipment): ShipmentOrigin => metadata as object as ShipmentOrigin;
 export const vehicleOrigin = ({ metadata }: Vehicle): VehicleOrigin => metadata as object as VehicleOrigin;
 

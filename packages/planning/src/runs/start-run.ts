@@ -28,6 +28,8 @@ export interface RunSettings {
   algorithm: Algorithm;
   timeLimitSeconds: number;
   seed: number;
+  /** False when the goal was left to the default. */
+  goalChosen: boolean;
 }
 
 export const settingsOf = ({ settings }: Run): RunSettings => settings as object as RunSettings;
@@ -36,7 +38,8 @@ export const settingsOf = ({ settings }: Run): RunSettings => settings as object
 export function startRun(session: Session, planId: string, input: InputOf<typeof schema>): Promise<Run> {
   return act(session, 'PLANNER', ['plan', planId], async (work) => {
     const { tx, teamId, userId } = work;
-    const { goal: asked, weightShare, startFromVersionId, ...settings } = parseInput(schema, input);
+    const { goal: asked, weightShare, startFromVersionId, ...search } = parseInput(schema, input);
+    const settings = { ...search, goalChosen: asked !== undefined } satisfies RunSettings;
     const paper = settings.algorithm === 'hga';
     if (paper && asked === 'COST')
       refuse('INVALID', 'The paper’s algorithm only fills a given fleet. Choose the fill goal.', ['algorithm']);

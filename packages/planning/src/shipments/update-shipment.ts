@@ -18,11 +18,11 @@ export function updateShipment(session: Session, id: string, input: ShipmentChan
       refuse('CONFLICT', `"${current.reference}" is ${current.state.toLowerCase()}, and can no longer change.`);
     const before = shipmentAsInput(current);
     const { metadata, ...fields } = parseInput(shipmentFields, updated(before, input));
-    const { reference, pieces } = fields;
-    if (pieces < current.allocatedPieces)
-      refuse('CONFLICT', `Approved plans hold ${current.allocatedPieces} pieces. Revoke the approval first.`, [
-        'pieces',
-      ]);
+    const { reference, pieces, splittable } = fields;
+    // Allocations count pieces, so a different count would hand part of the same cargo to a second plan.
+    const recut = pieces !== current.pieces ? 'pieces' : current.splittable && !splittable && 'splittable';
+    if (recut && current.allocatedPieces > 0)
+      refuse('CONFLICT', 'An approved plan holds these pieces. Revoke that approval to change them.', [recut]);
     if (await tx.shipment.findFirst({ where: { batchId: current.batchId, reference, id: { not: id } } }))
       refuse('INVALID', `Reference "${reference}" is already in this batch.`, ['reference']);
 

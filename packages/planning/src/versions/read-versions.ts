@@ -32,6 +32,14 @@ export function approvedVersionsOf({ db }: Session, planIds: string[]): Promise<
   return db.planVersion.findMany({ where: { planId: { in: planIds }, state: { in: ['APPROVED', 'DISPATCHED'] } } });
 }
 
+/** Newest first. */
+export function submittedVersionsOf({ db }: Session, planIds: string[]): Promise<PlanVersion[]> {
+  return db.planVersion.findMany({
+    where: { planId: { in: planIds }, state: 'SUBMITTED' },
+    orderBy: { number: 'desc' },
+  });
+}
+
 export function versionsOfRuns({ db }: Session, runIds: string[]): Promise<PlanVersion[]> {
   return db.planVersion.findMany({ where: { runId: { in: runIds } } });
 }

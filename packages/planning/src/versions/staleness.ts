@@ -1,11 +1,11 @@
-import type { PlanVersion, Transaction } from '@loadwright/db';
+import type { Plan, PlanVersion, Transaction } from '@loadwright/db';
 import type { Problem, Shipment } from '@loadwright/solver/browser';
 import { type Departures, departuresOn } from '../fleet/departures.ts';
 import { holdOf } from '../fleet/vehicle-fields.ts';
 import { isoDate } from '../input/fields.ts';
 import { changedKeys, labelOf } from '../input/parse-input.ts';
 import { groupMates } from '../runs/available-shipments.ts';
-import { shipmentOrigin, thaw, vehicleOrigin } from '../runs/frozen-problem.ts';
+import { problemOrigin, shipmentOrigin, thaw, vehicleOrigin } from '../runs/frozen-problem.ts';
 import { conflictsOf } from '../shipments/conflicts.ts';
 import { cargoOf } from '../shipments/shipment-fields.ts';
 
@@ -13,7 +13,7 @@ import { cargoOf } from '../shipments/shipment-fields.ts';
 export interface Change {
   shipmentId?: string;
   vehicleId?: string;
-  /** The field's name in the API. */
+  /** The field's name in the API, or `plan` for one that has left the plan. */
   field: string;
   message: string;
 }
@@ -21,9 +21,13 @@ export interface Change {
 /** By the ending of a field's name. */
 const UNITS: Record<string, string> = { Kg: ' kg', M3: ' m³', M: ' m' };
 
+const takenOut = (name: string): string => `"${name}" was taken out of the plan.`;
+
 /** Empty unless the version is stale. Only what it loads or uses counts. */
 export async function changesSince(tx: Transaction, version: PlanVersion): Promise<Change[]> {
   const problem = thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id: version.problemId } }));
+  const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
+  const solvedFor = new Date(problemOrigin(problem).departureDate);
   const frozen = new Map(problem.shipments.map((shipment) => [shipmentOrigin(shipment).recordId, shipment]));
   const records = await tx.shipment.findMany({
     where: { loadLines: { some: { load: { versionId: version.id } } } },
@@ -31,21 +35,29 @@ export async function changesSince(tx: Transaction, version: PlanVersion): Promi
   });
   const loaded = new Map(records.map(({ id }) => [id, frozen.get(id) as Shipment]));
   const conflicts = await conflictsOf(tx, [...loaded.keys()]);
+  const chosen = await tx.planShipment.findMany({ where: { planId: plan.id }, select: { shipmentId: true } });
+  const inPlan = new Set(chosen.map(({ shipmentId }) => shipmentId));
 
   const shipmentChanges = records.flatMap((record): Change[] => {
-    const { id: shipmentId, reference } = record;
+    const { id: shipmentId, reference, readyDate } = record;
     if (record.cancelledAt) return [{ shipmentId, field: 'state', message: `"${reference}" was cancelled.` }];
+    if (!inPlan.has(shipmentId)) return [{ shipmentId, field: 'plan', message: takenOut(reference) }];
     const then = frozen.get(shipmentId) as Shipment;
     const conflictsWith = (conflicts.get(shipmentId) ?? []).flatMap((other) => frozen.get(other)?.id ?? []);
     const before = { ...then, ...shipmentOrigin(then).whole };
     const changes = differences(reference, before, { ...cargoOf(record), conflictsWith });
+    if (readyDate && readyDate > plan.departureDate && plan.departureDate < solvedFor)
+      changes.push({
+        field: 'readyDate',
+        message: `The plan now leaves before "${reference}" is ready, on ${isoDate(readyDate)}.`,
+      });
     return changes.map((change) => ({ shipmentId, ...change }));
   });
   return [
     ...shipmentChanges,
     ...(await newGroupMates(tx, version, loaded, frozen)),
     ...(await categoryChanges(tx, version, problem, loaded)),
-    ...(await vehicleChanges(tx, version, problem)),
+    ...(await vehicleChanges(tx, plan, version, problem)),
   ];
 }
 
@@ -84,8 +96,8 @@ async function categoryChanges(
   ].map((message) => ({ field: 'incompatibleCategories', message }));
 }
 
-async function vehicleChanges(tx: Transaction, version: PlanVersion, problem: Problem): Promise<Change[]> {
-  const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
+async function vehicleChanges(tx: Transaction, plan: Plan, version: PlanVersion, problem: Problem): Promise<Change[]> {
+  const chosen = await tx.planVehicle.findMany({ where: { planId: plan.id } });
   const departures = await departuresOn(tx, plan);
   const used = await unitsInUse(tx, version);
   return problem.vehicles.flatMap((then): Change[] => {
@@ -94,11 +106,14 @@ async function vehicleChanges(tx: Transaction, version: PlanVersion, problem: Pr
     if (units === undefined) return [];
     const { vehicle, offered } = departures.get(vehicleId) as Departures;
     if (vehicle.archivedAt) return [{ vehicleId, field: 'archived', message: `"${vehicle.name}" was archived.` }];
+    const choice = chosen.find((entry) => entry.vehicleId === vehicleId);
+    if (!choice) return [{ vehicleId, field: 'plan', message: takenOut(vehicle.name) }];
     // A cost that the solver never read cannot have misled it.
     const now = { ...holdOf(vehicle), ...(then.cost === undefined && { cost: undefined }) };
     const changes = differences(vehicle.name, then, now);
-    if (offered !== null && units > offered) {
-      const offer = `"${vehicle.name}" now offers ${offered} on ${isoDate(plan.departureDate)}`;
+    const available = Math.min(offered ?? Infinity, choice.count ?? Infinity);
+    if (units > available) {
+      const offer = `"${vehicle.name}" now offers ${available} to this plan`;
       changes.push({ field: 'count', message: `${offer}, and this version uses ${units}.` });
     }
     return changes.map((change) => ({ vehicleId, ...change }));

@@ -22,6 +22,7 @@ test('a count is 1 unless given, and null is as many as needed, also after an up
 test.each([
   [{ maxWeightKg: -5 }, 'maxWeightKg', 'Maximum weight must not be negative.'],
   [{ maxVolumeM3: 0 }, 'maxVolumeM3', 'Maximum volume must be at least 0.001.'],
+  [{ weightFactor: 1e-12 }, 'weightFactor', 'The usable share of the weight must be at least 0.1%.'],
   [{ count: -1 }, 'count', 'Count must not be negative.'],
   [{ volumeFactor: 1.1 }, 'volumeFactor', 'The usable share of the volume must be at most 1.'],
   [{ weightFactor: 0.5, minWeightKg: 6 }, 'minWeightKg', 'Minimum weight is more than the vehicle may carry.'],
@@ -42,5 +43,6 @@ test('a count cannot fall below what approved plans use on a day to come', async
   expect((await admin.refusal('vehicleUpdate', { vehicleId, count: 1 }))[0].message).toMatch(
     /"Monday".* 2 of these on 2999-01-01/,
   );
-  expect(await admin.read(vehicleId, 'count')).toEqual({ count: 2 });
+  expect(await admin.refusal('vehicleArchive', { vehicleId })).toMatchObject([{ code: 'CONFLICT' }]);
+  expect(await admin.read(vehicleId, 'count archived')).toEqual({ count: 2, archived: false });
 });

@@ -1,4 +1,4 @@
-import { createPlan, setPlanPins, updatePlan } from '@loadwright/planning';
+import { createPlan, updatePlan, updatePlanPins } from '@loadwright/planning';
 import { builder } from '../../graphql/builder.ts';
 import { recordId, recordIds } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
@@ -70,15 +70,20 @@ mutation('planUpdate', {
   payload: { plan: [Plan, 'The plan as it is now.'] },
 });
 
-mutation('planPinsSet', {
-  description: 'Replaces the plan’s pins. For planners.',
+mutation('planPinsUpdate', {
+  description: 'Pins and unpins shipments, for every later run. For planners.',
   input: (t) => ({
     planId: t.id({ required: true, description: 'The plan.' }),
-    pins: t.field({ type: [PlanPinInput], required: true, description: 'All of its pins.' }),
+    add: t.field({
+      type: [PlanPinInput],
+      description: 'A pin of all pieces moves its shipment. Pins of some stand side by side, one a unit.',
+    }),
+    unpinShipmentIds: t.idList({ description: 'Their pins go, before any are added.' }),
   }),
-  run: async ({ planId, pins }, session) => ({
-    plan: await setPlanPins(session, recordId('Plan', planId), {
-      pins: pins.map((pin) => ({ ...withVehicleId(pin), shipmentId: recordId('Shipment', pin.shipmentId) })),
+  run: async ({ planId, add, unpinShipmentIds }, session) => ({
+    plan: await updatePlanPins(session, recordId('Plan', planId), {
+      unpinShipmentIds: recordIds('Shipment', unpinShipmentIds),
+      add: add?.map((pin) => ({ ...withVehicleId(pin), shipmentId: recordId('Shipment', pin.shipmentId) })),
     }),
   }),
   payload: { plan: [Plan, 'The plan as it is now.'] },

@@ -1,4 +1,11 @@
-import { listPlans, type PlanFleetEntry, type PlanPin, pinsOfPlan, vehiclesOfPlan } from '@loadwright/planning';
+import {
+  countUnavailableShipments,
+  listPlans,
+  type PlanFleetEntry,
+  type PlanPin,
+  pinsOfPlan,
+  vehiclesOfPlan,
+} from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
 import { connectionOf, directionOf, pageArguments, SortDirection } from '../../graphql/connection.ts';
 import { createdAt } from '../../graphql/fields.ts';
@@ -55,6 +62,10 @@ builder.objectFields(Plan, (t) => ({
     type: [Pin],
     description: 'By vehicle and unit.',
     resolve: (plan, _, { session }) => pinsOfPlan(session, plan),
+  }),
+  unavailableShipmentCount: t.int({
+    description: 'Its shipments that a run gets in part or not at all: cancelled, or held by other plans.',
+    resolve: (plan, _, { session }) => countUnavailableShipments(session, plan),
   }),
   team: teamField(t),
   createdBy: t.field({

@@ -38,7 +38,7 @@ test('shipments come and go, and a pin goes with its shipment only', async () =>
   const [a, b, c] = await ship({}, {}, {});
   const vehicleId = await vehicle({ count: 2 });
   const planId = await plan({ shipmentIds: [a, b, a] });
-  await admin.mutate('planPinsSet', { planId, pins: [a, b].map((shipmentId) => ({ shipmentId, vehicleId })) });
+  await admin.mutate('planPinsUpdate', { planId, add: [a, b].map((shipmentId) => ({ shipmentId, vehicleId })) });
   await admin.mutate('planUpdate', {
     planId,
     addShipmentIds: [c],
@@ -71,10 +71,10 @@ test('a bad plan or pin names its field, and stores nothing', async () => {
 
   const planId = await plan();
   const pinning = (...pins) =>
-    fieldOf('planPinsSet', { planId, pins: pins.map((pin) => ({ shipmentId, vehicleId, ...pin })) });
-  expect(await pinning({ unit: 3 })).toEqual(['pins.0.unit']);
-  expect(await pinning({ pieces: 2 })).toEqual(['pins.0.pieces']);
-  expect(await pinning({ unit: 1 }, { unit: 2 })).toEqual(['pins.1.shipmentId']);
+    fieldOf('planPinsUpdate', { planId, add: pins.map((pin) => ({ shipmentId, vehicleId, ...pin })) });
+  expect(await pinning({ unit: 3 })).toEqual(['add.0.unit']);
+  expect(await pinning({ pieces: 2 })).toEqual(['add.0.pieces']);
+  expect(await pinning({ unit: 1 }, { unit: 2 })).toEqual(['add.1.shipmentId']);
 });
 
 test('the date is fixed while a version is submitted or approved', async () => {
@@ -109,4 +109,44 @@ test('a list of plans takes no more queries for more plans', async () => {
   for (let more = 0; more < 4; more++) await draft(await plan());
   expect(forOne).toBeGreaterThan(5);
   expect(await queriesForList()).toBeLessThanOrEqual(forOne + 1);
+});
+
+test('pins change one shipment at a time, and shrink to the pieces that other plans leave', async () => {
+  const { admin, ship, vehicle, plan, approved } = await seedTeam(server, founder);
+  const [split, whole] = await ship({ pieces: 10, splittable: true }, {});
+  const vehicleId = await vehicle({ count: 2 });
+  const planId = await plan();
+  const pin = async (shipmentId, unit, pieces) => {
+    const input = { planId, add: [{ shipmentId, vehicleId, unit, pieces }] };
+    const { pins } = (
+      await admin.mutate('planPinsUpdate', input, 'plan { pins { shipment { reference } unit pieces } }')
+    ).plan;
+    return pins.map(({ shipment, unit, pieces }) => `${shipment.reference}#${unit}:${pieces ?? 'all'}`).join(' ');
+  };
+  expect(await pin(whole, 1)).toBe('b#1:all');
+  expect(await pin(split, 1, 4)).toBe('a#1:4 b#1:all');
+  expect(await pin(split, 2, 4)).toBe('a#1:4 b#1:all a#2:4');
+  expect(await pin(whole, 2)).toBe('a#1:4 a#2:4 b#2:all');
+
+  const van = await vehicle({ maxWeightKg: 500 });
+  await approved(await plan({ shipmentIds: [split], vehicles: [{ vehicleId: van }] }));
+  expect(await admin.read(planId, 'unavailableShipmentCount')).toEqual({ unavailableShipmentCount: 1 });
+  const { version } = await admin.solve(planId, {}, 'loads { lines { pieces } }');
+  expect(version.loads.map(({ lines }) => lines[0].pieces)).toEqual([4, 1]);
+});
+
+test('changes that wait for one team hold up no other', async () => {
+  const [busy, other] = [await seedTeam(server, founder), await seedTeam(server, founder)];
+  const importer = await server.pool.connect();
+  await importer.query(`BEGIN; SELECT FROM teams WHERE id = '${busy.teamId.split('_')[1]}' FOR NO KEY UPDATE`);
+  const waiting = Array.from({ length: 30 }, () => busy.vehicle());
+  try {
+    const blocked = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+    await vi.waitUntil(async () => (await server.pool.query(blocked)).rowCount > 0, { timeout: 100_000 });
+    await other.vehicle();
+    expect((await server.pool.query(blocked)).rowCount).toBe(1);
+  } finally {
+    await importer.query('COMMIT').finally(() => importer.release());
+  }
+  expect(await Promise.all(waiting)).toHaveLength(30);
 });

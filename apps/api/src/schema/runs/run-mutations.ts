@@ -12,7 +12,7 @@ mutation('runStart', {
     goal: t.field({
       type: Goal,
       description:
-        'Default: COST if the fleet is unlimited or has room for the totals, else FILL. FILL needs a count for every vehicle.',
+        'Default: COST if the fleet is unlimited or has room for the totals, else FILL. FILL needs a count for every vehicle. If only some vehicles have a cost, asking for COST is INVALID, and the default COST counts units.',
     }),
     timeLimitSeconds: t.float({ description: `Up to ${LONGEST_RUN_SECONDS}. A proof ends it sooner. Default: 10.` }),
     weightShare: t.float({ description: `${described.weightShare} Default: 0.5.` }),

@@ -98,6 +98,10 @@ builder.objectFields(Run, (t) => ({
     resolve: ({ planId }, _, context) => context.get('Plan', planId),
   }),
   goal: t.expose('goal', { type: Goal, description: 'What it optimises.' }),
+  goalChosen: t.boolean({
+    description: 'False when the goal was left to the default.',
+    resolve: (run) => settingsOf(run).goalChosen,
+  }),
   weightShare: t.exposeFloat('weightShare', { description: described.weightShare }),
   algorithm: t.field({ type: Algorithm, description: 'How it searches.', resolve: (run) => settingsOf(run).algorithm }),
   timeLimitSeconds: t.float({

@@ -44,7 +44,7 @@ test.each(provenCases)('every rule reaches the solver: $name', async ({ problem:
   const problem = parseProblem(input);
   const { admin, teamId, ship, vehicle, plan } = await seedTeam(server, founder);
   const pairs = problem.incompatibleCategories.map(([first, second]) => ({ first, second }));
-  await admin.mutate('teamIncompatibleCategoriesSet', { teamId, pairs });
+  await admin.mutate('teamIncompatibleCategoriesUpdate', { teamId, add: pairs });
   const shipmentIds = await ship(
     ...problem.shipments.map(({ id, conflictsWith, pinnedTo, ...cargo }) => ({
       ...cargo,
@@ -58,7 +58,7 @@ test.each(provenCases)('every rule reaches the solver: $name', async ({ problem:
   const pins = problem.shipments.flatMap(({ pinnedTo }, index) =>
     pinnedTo.map(({ vehicle, ...pin }) => ({ ...pin, shipmentId: shipmentIds[index], vehicleId: vehicleIds[vehicle] })),
   );
-  await admin.mutate('planPinsSet', { planId, pins });
+  await admin.mutate('planPinsUpdate', { planId, add: pins });
 
   const settings = { ...unhurried, goal: problem.goal.toUpperCase(), weightShare: problem.weightShare };
   const fields =
@@ -101,7 +101,12 @@ test('a run that cannot be meant is refused, and says what to do', async () => {
     /^INVALID Group "order".*"b" is not in this plan/,
   );
   await vehicle({ name: 'Van', cost: 5 });
-  expect(await why({ planId: await plan() })).toMatch(/^INVALID "Truck" has no cost/);
+  const mixed = await plan();
+  expect(await why({ planId: mixed, goal: 'COST' })).toMatch(/^INVALID "Truck" has no cost/);
+  expect(await admin.solve(mixed, {}, 'objective cost')).toMatchObject({
+    goal: 'COST',
+    version: { objective: 1, cost: null },
+  });
   expect(await admin.read(planId, 'runs { totalCount }')).toEqual({ runs: { totalCount: 0 } });
   expect(await admin.solve(await plan({ vehicles: [{ vehicleId, count: 2 }] }), { goal: 'FILL' })).toMatchObject({
     state: 'SUCCEEDED',
@@ -132,13 +137,13 @@ test('a run can start from a version, and then moves nothing that it need not', 
   const ids = await ship(...Array(6).fill({ weightKg: 3000 }));
   const vehicleId = await vehicle({ count: 2 });
   const planId = await plan();
-  await admin.mutate('planPinsSet', {
+  await admin.mutate('planPinsUpdate', {
     planId,
-    pins: ids.map((shipmentId, index) => ({ shipmentId, vehicleId, unit: 2 - (index % 2) })),
+    add: ids.map((shipmentId, index) => ({ shipmentId, vehicleId, unit: 2 - (index % 2) })),
   });
   const fields = 'parent { id } loads { unit lines { reference } }';
   const { version: first } = await admin.solve(planId, unhurried, fields);
-  await admin.mutate('planPinsSet', { planId, pins: [] });
+  await admin.mutate('planPinsUpdate', { planId, unpinShipmentIds: ids });
   const { version } = await admin.solve(planId, { ...unhurried, startFromVersionId: first.id }, fields);
   expect(version).toMatchObject({ number: 2, parent: { id: first.id }, loads: first.loads });
 });

@@ -3,7 +3,7 @@ import {
   type IncompatibleCategories,
   incompatibleCategoriesOf,
   membersOf,
-  setIncompatibleCategories,
+  updateIncompatibleCategories,
   updateTeam,
 } from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
@@ -100,14 +100,15 @@ mutation('teamUpdate', {
   payload: { team: [Team, 'The team as it is now.'] },
 });
 
-mutation('teamIncompatibleCategoriesSet', {
-  description: 'Replaces the categories that never share a vehicle. For planners.',
+mutation('teamIncompatibleCategoriesUpdate', {
+  description: 'Changes which categories never share a vehicle. For planners.',
   input: (t) => ({
     teamId: t.id({ required: true, description: 'The team.' }),
-    pairs: t.field({ type: [CategoryPairInput], required: true, description: 'All pairs, each in either order.' }),
+    add: t.field({ type: [CategoryPairInput], description: 'Pairs to keep apart, each in either order.' }),
+    remove: t.field({ type: [CategoryPairInput], description: 'Pairs to allow again, before any are added.' }),
   }),
   run: async (input, session) => ({
-    team: await setIncompatibleCategories(session, recordId('Team', input.teamId), input),
+    team: await updateIncompatibleCategories(session, recordId('Team', input.teamId), input),
   }),
   payload: { team: [Team, 'The team as it is now.'] },
 });

@@ -48,7 +48,9 @@ test('whoever submitted a version may not approve it, unless the team allows tha
   const colleague = await join('APPROVER');
   const versionId = await draft(planId);
   await colleague.mutate('planVersionSubmit', { versionId });
-  expect(await approve(colleague, versionId)).toMatchObject([{ code: 'FORBIDDEN' }]);
+  expect(await approve(colleague, versionId)).toMatchObject([
+    { code: 'FORBIDDEN', message: expect.stringContaining('let its author submit') },
+  ]);
   await admin.mutate('teamUpdate', { teamId, allowSelfApproval: true });
   expect(await approve(colleague, versionId)).toEqual([]);
 });
@@ -60,7 +62,8 @@ test('two approvals take two people, and do not outlive a withdrawal', async () 
   const versionId = await submitted(planId);
   expect(await approve(first, versionId)).toEqual([]);
   expect(await approve(first, versionId)).toMatchObject([{ code: 'CONFLICT' }]);
-  await admin.mutate('planVersionWithdraw', { versionId });
+  const withdrawn = await admin.mutate('planVersionWithdraw', { versionId }, 'version { approval { given } }');
+  expect(withdrawn.version.approval.given).toBe(0);
   await admin.mutate('planVersionSubmit', { versionId });
   await approve(second, versionId);
   expect(await admin.read(versionId, 'state approval { given required }')).toEqual({
@@ -103,7 +106,8 @@ test('the rest of a split line goes to the next plan', async () => {
   await vehicle();
   await approved(await plan());
   expect(await admin.read(id, 'state allocatedPieces')).toEqual({ state: 'OPEN', allocatedPieces: 10 });
-  expect(await admin.refusal('shipmentUpdate', { shipmentId: id, pieces: 9 })).toMatchObject([{ code: 'CONFLICT' }]);
+  for (const recut of [{ pieces: 9 }, { pieces: 32 }, { splittable: false }])
+    expect(await admin.refusal('shipmentUpdate', { shipmentId: id, ...recut })).toMatchObject([{ code: 'CONFLICT' }]);
   const next = await approved(await plan({ departureDate: '2027-01-12' }));
   expect(await admin.read(next, 'loadedPieces unloadedPieces weightKg')).toEqual({
     loadedPieces: 6,
@@ -161,11 +165,17 @@ describe('a version', () => {
     [/"b" was cancelled/, ({ teamId, shipments }) => ['shipmentsCancel', { teamId, shipmentIds: [shipments[1]] }]],
     [
       /"acid" and "food" may no longer share/,
-      ({ teamId }) => ['teamIncompatibleCategoriesSet', { teamId, pairs: [{ first: 'food', second: 'acid' }] }],
+      ({ teamId }) => ['teamIncompatibleCategoriesUpdate', { teamId, add: [{ first: 'food', second: 'acid' }] }],
     ],
     [
       /maximum weight changed from 10,000 kg to 9,000 kg/,
       ({ vehicleId }) => ['vehicleUpdate', { vehicleId, maxWeightKg: 9000 }],
+    ],
+    [/"b" was taken out/, ({ planId, shipments }) => ['planUpdate', { planId, removeShipmentIds: [shipments[1]] }]],
+    [/"Truck" was taken out/, ({ planId }) => ['planUpdate', { planId, vehicles: [] }]],
+    [
+      /offers 0 to this plan/,
+      ({ planId, vehicleId }) => ['planUpdate', { planId, vehicles: [{ vehicleId, count: 0 }] }],
     ],
     [/now offers 0/, ({ vehicleId }) => ['vehicleUpdate', { vehicleId, count: 0 }]],
     [/"Truck" was archived/, ({ vehicleId }) => ['vehicleArchive', { vehicleId }]],
@@ -195,6 +205,32 @@ describe('a version', () => {
     await founder.mutate(...change(team));
     expect(await approve(founder, versionId)).toEqual([]);
   });
+});
+
+test('a draft is stale once its plan leaves before its cargo is ready', async () => {
+  const { admin, ship, vehicle, plan, draft } = await seedTeam(server, founder);
+  await ship({ readyDate: '2027-01-10' });
+  await vehicle();
+  const planId = await plan();
+  const versionId = await draft(planId);
+  for (const [departureDate, staleChanges] of [
+    ['2027-01-10', []],
+    ['2027-01-09', [{ field: 'readyDate' }]],
+  ]) {
+    await admin.mutate('planUpdate', { planId, departureDate });
+    expect(await admin.read(versionId, 'staleChanges { field }')).toEqual({ staleChanges });
+  }
+});
+
+test('a draft shows what another plan has taken since', async () => {
+  const { admin, planId, plan, draft, approved } = await loadedTeam();
+  const versionId = await draft(await plan({ name: 'Rival', departureDate: '2027-01-12' }));
+  expect(await admin.read(versionId, 'approvalConflicts')).toEqual({ approvalConflicts: [] });
+  await approved(planId);
+  const { approvalConflicts } = await admin.read(versionId, 'approvalConflicts');
+  expect(approvalConflicts).toEqual(
+    [/"a" .*"Monday"/, /"b" .*"Monday"/].map((sentence) => expect.stringMatching(sentence)),
+  );
 });
 
 describe('the database itself', async () => {

@@ -3,6 +3,7 @@ import {
   approvalStatus,
   type Change,
   changesOf,
+  claimConflictsOf,
   membersOf,
   type Review,
   reviewsOf,
@@ -61,7 +62,9 @@ const StaleChange = builder.objectRef<Change>('StaleChange').implement({
       description: 'The vehicle that changed, if one did.',
       resolve: ({ vehicleId }, _, context) => (vehicleId ? context.get('Vehicle', vehicleId) : null),
     }),
-    field: t.exposeString('field', { description: 'The field of that shipment or vehicle, or else of the team.' }),
+    field: t.exposeString('field', {
+      description: 'The field of that shipment or vehicle, or else of the team; `plan` if it has left the plan.',
+    }),
     message: t.exposeString('message', { description: 'What changed, as a sentence.' }),
   }),
 });
@@ -90,6 +93,11 @@ builder.objectFields(PlanVersion, (t) => ({
       ]);
       return approvalStatus(team, members, version, reviews);
     },
+  }),
+  approvalConflicts: t.stringList({
+    description: 'Sentences about its pieces and departures that other plans hold. With any, it cannot be approved.',
+    resolve: async (version, _, { session }) =>
+      (await claimConflictsOf(session, version)).map(({ message }) => message),
   }),
   staleChanges: t.field({
     type: [StaleChange],

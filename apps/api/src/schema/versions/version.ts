@@ -1,4 +1,11 @@
-import { approvedVersionsOf, findVersion, latestVersionsOf, listVersions, problemOf } from '@loadwright/planning';
+import {
+  approvedVersionsOf,
+  findVersion,
+  latestVersionsOf,
+  listVersions,
+  problemOf,
+  submittedVersionsOf,
+} from '@loadwright/planning';
 import type { FieldRef } from '@pothos/core';
 import { builder, describedEnum, type FieldsOf, type Types } from '../../graphql/builder.ts';
 import { connectionOf, pageArguments } from '../../graphql/connection.ts';
@@ -92,6 +99,12 @@ builder.objectFields(Plan, (t) => ({
     nullable: true,
     description: 'The newest version. Null until a run has succeeded.',
     resolve: ({ id }, _, context) => context.one(latestVersionsOf, 'planId', id),
+  }),
+  submittedVersion: t.field({
+    type: PlanVersion,
+    nullable: true,
+    description: 'Its newest version that waits for approval, if any.',
+    resolve: ({ id }, _, context) => context.one(submittedVersionsOf, 'planId', id),
   }),
   approvedVersion: t.field({
     type: PlanVersion,
