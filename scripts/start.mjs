@@ -1,4 +1,5 @@
-// One process and no shell in between, so that a signal sent to `npm start` reaches the server.
+// package.json runs this with `exec`, so that a signal sent to npm reaches the server and not a shell in between.
+// Its second call is for Windows, whose shell has no `exec`.
 import { ensureBuilt } from './ensure-built.mjs';
 
 ensureBuilt();

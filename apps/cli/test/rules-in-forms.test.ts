@@ -1,21 +1,6 @@
 import { expect, test } from 'vitest';
-import { Client } from '../../api/test-support/client.ts';
-import { launchBrowser } from '../test-support/browser.ts';
 import { example } from '../test-support/run-command.ts';
-import { scratchFolder, startPlatform } from '../test-support/running-command.ts';
-import { visitor } from '../test-support/visitor.ts';
-
-async function signedIn() {
-  const { url } = await startPlatform(['--data-dir', scratchFolder()]);
-  const api = new Client(url);
-  await api.signUp({ name: 'Planner' });
-  await api.mutate('teamCreate', { name: 'North depot' });
-  const planner = await visitor(await launchBrowser());
-  const [name, value] = api.cookie.split('=');
-  await planner.page.context().addCookies([{ name, value, url }]);
-  await planner.page.goto(url);
-  return { api, planner, url };
-}
+import { signedIn } from '../test-support/signed-in.ts';
 
 test('every rule can be typed into a form, and reaches the solver', { timeout: 400_000 }, async () => {
   const { api, planner } = await signedIn();
@@ -165,14 +150,18 @@ test('every rule can be typed into a form, and reaches the solver', { timeout: 4
 test('a day’s list goes on the cheapest fleet, and a rejection comes back with its reason', {
   timeout: 400_000,
 }, async () => {
-  const { api, planner, url } = await signedIn();
-  const teamId = (await api.query('{ teams { id } }')).teams[0].id;
+  const {
+    api,
+    team: { teamId },
+    planner,
+    url,
+  } = await signedIn();
   const fleet = [
     { name: 'Curtainsider', maxWeightKg: 24_500, maxVolumeM3: 90, volumeFactor: 0.95, cost: 920, count: null },
     { name: 'Rigid 12 t', maxWeightKg: 6500, maxVolumeM3: 42, volumeFactor: 0.95, cost: 430, count: 2 },
   ];
   for (const vehicle of fleet) await api.mutate('vehicleCreate', { teamId, ...vehicle });
-  await api.mutate('teamIncompatibleCategoriesSet', { teamId, pairs: [{ first: 'food', second: 'corrosive' }] });
+  await api.mutate('teamIncompatibleCategoriesUpdate', { teamId, add: [{ first: 'food', second: 'corrosive' }] });
   await planner.follow('Shipments');
   await planner.see('No shipments yet');
   await planner.press('Upload CSV');
@@ -209,5 +198,5 @@ test('a day’s list goes on the cheapest fleet, and a rejection comes back with
   await planner.page.getByRole('button', { name: /Execute query/ }).waitFor();
   await planner.see('this page uses the same session');
   await planner.page.getByRole('button', { name: /Execute query/ }).click();
-  await planner.see('"North depot"');
+  await planner.see('"Dispatch"');
 });

@@ -20,7 +20,7 @@ const INVITATION = graphql(`
 `);
 const ACCEPT = graphql(`
   mutation AcceptInvitation($input: InvitationAcceptInput!) {
-    result: invitationAccept(input: $input) { team { id } userErrors { field message } }
+    result: invitationAccept(input: $input) { team { id } userErrors { code field message } }
   }
 `);
 

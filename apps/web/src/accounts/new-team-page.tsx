@@ -1,16 +1,18 @@
 'use client';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
+import { useData } from '../api/use-data.ts';
 import { Gate } from '../shell/gate.tsx';
-import { enterTeam } from '../shell/session.ts';
+import { enterTeam, SESSION } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { SignOutButton } from './sign-out-button.tsx';
 
 export const CREATE_TEAM = graphql(`
   mutation CreateTeam($input: TeamCreateInput!) {
-    result: teamCreate(input: $input) { team { id } userErrors { field message } }
+    result: teamCreate(input: $input) { team { id } userErrors { code field message } }
   }
 `);
 
@@ -18,6 +20,7 @@ const FIELDS: FieldSpec[] = [{ name: 'name', label: 'Team name', required: true,
 
 export function NewTeamPage(): ReactNode {
   const createTeam = useAction(CREATE_TEAM);
+  const hasTeam = useData(SESSION, {}).data?.teams.length;
   async function submit(form: FormData): Promise<void> {
     const created = await createTeam.run(readFields(form, FIELDS));
     if (created?.team) enterTeam(created.team.id);
@@ -31,7 +34,15 @@ export function NewTeamPage(): ReactNode {
         attempt={createTeam}
         submit="Create team"
         onSubmit={submit}
-        aside={<SignOutButton destination="/sign-in" />}
+        aside={
+          hasTeam ? (
+            <Link href="/team" className="link">
+              Back
+            </Link>
+          ) : (
+            <SignOutButton destination="/sign-in" />
+          )
+        }
       >
         <Fields specs={FIELDS} />
       </Form>

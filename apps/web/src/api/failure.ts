@@ -2,6 +2,7 @@ import { CombinedGraphQLErrors } from '@apollo/client';
 
 export interface Fault {
   message: string;
+  code?: string;
   field?: string[] | null;
 }
 

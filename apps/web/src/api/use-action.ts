@@ -7,6 +7,8 @@ import { reportedByQuery } from './use-data.ts';
 export interface Attempt {
   busy: boolean;
   faults: Fault[];
+  /** When it last ended. */
+  endedAt?: number;
 }
 
 export interface Action<Input, Result> extends Attempt {
@@ -23,10 +25,10 @@ export function useAttempt<Input, Result extends { userErrors: Fault[] }>(
     setAttempt({ busy: true, faults: [] });
     try {
       const result = await perform(input);
-      setAttempt({ busy: false, faults: result.userErrors });
+      setAttempt({ busy: false, faults: result.userErrors, endedAt: Date.now() });
       return result.userErrors.length === 0 ? result : undefined;
     } catch (error) {
-      setAttempt({ busy: false, faults: [faultOf(error)] });
+      setAttempt({ busy: false, faults: [faultOf(error)], endedAt: Date.now() });
       return undefined;
     }
   }
@@ -41,7 +43,9 @@ export function useAction<Input, Result extends { userErrors: Fault[] }>(
   return useAttempt(async (input: Input) => {
     const { data } = await client.mutate({ mutation: document, variables: { input }, fetchPolicy: 'no-cache' });
     const { result } = data as { result: Result };
-    if (result.userErrors.length === 0) await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+    // These two mean that the screen was behind.
+    if (result.userErrors.every(({ code }) => code === 'CONFLICT' || code === 'STALE'))
+      await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
     return result;
   });
 }

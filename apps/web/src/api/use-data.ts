@@ -15,7 +15,7 @@ export function useData<Data, Variables extends OperationVariables>(
   document: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Reading<Data> {
-  const { data, previousData, error, refetch } = useQuery(document as TypedDocumentNode<Data>, {
+  const { client, data, previousData, error, refetch } = useQuery(document as TypedDocumentNode<Data>, {
     variables,
     fetchPolicy: 'no-cache',
     notifyOnNetworkStatusChange: false,
@@ -32,6 +32,11 @@ export function useData<Data, Variables extends OperationVariables>(
     window.addEventListener('focus', refresh);
     return () => window.removeEventListener('focus', refresh);
   }, [refresh]);
+  // A record also reads as null once the session has ended, and the shell then leads to sign-in.
+  const vanished = (data as { node?: unknown } | undefined)?.node === null;
+  useEffect(() => {
+    if (vanished) client.refetchQueries({ include: ['Session'] }).catch(reportedByQuery);
+  }, [vanished, client]);
   return { data: (data ?? previousData) as Data | undefined, fault: error && faultOf(error), refresh };
 }
 

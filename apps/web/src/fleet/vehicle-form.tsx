@@ -10,17 +10,17 @@ import type { Vehicle } from './fleet.ts';
 
 const CREATE = graphql(`
   mutation CreateVehicle($input: VehicleCreateInput!) {
-    result: vehicleCreate(input: $input) { userErrors { field message } }
+    result: vehicleCreate(input: $input) { userErrors { code field message } }
   }
 `);
 const UPDATE = graphql(`
   mutation UpdateVehicle($input: VehicleUpdateInput!) {
-    result: vehicleUpdate(input: $input) { userErrors { field message } }
+    result: vehicleUpdate(input: $input) { userErrors { code field message } }
   }
 `);
 const ARCHIVE = graphql(`
   mutation ArchiveVehicle($input: VehicleArchiveInput!) {
-    result: vehicleArchive(input: $input) { userErrors { field message } }
+    result: vehicleArchive(input: $input) { userErrors { code field message } }
   }
 `);
 

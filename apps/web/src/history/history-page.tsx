@@ -9,7 +9,7 @@ import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
 import { Filter, Table } from '../ui/list-controls.tsx';
 import { Meter, Stats } from '../ui/meter.tsx';
-import { useView } from '../ui/use-view.ts';
+import { useBoundInput, useView } from '../ui/use-view.ts';
 
 const HISTORY = graphql(`
   query History($teamId: ID!, $from: Date!, $to: Date!, $groupBy: UtilisationGrouping!) {
@@ -123,9 +123,11 @@ function DateBox({ name, label, value }: { name: string; label: string; value: s
         className="control text-ink"
         min="1900-01-01"
         max="9999-12-31"
-        defaultValue={value}
+        ref={useBoundInput(value)}
         // A year that is still being typed is not a date yet.
-        onChange={({ target }) => target.value && target.validity.valid && view.set({ [name]: target.value })}
+        onChange={({ target }) =>
+          target.value && target.validity.valid && view.set({ [name]: target.value }, 'refinement')
+        }
       />
     </label>
   );

@@ -29,7 +29,7 @@ const TIMELINE = graphql(`
 const DEEDS: Record<string, string> = {
   'plan.created': 'created the plan',
   'plan.updated': 'changed the plan',
-  'plan.pins_set': 'changed the pins',
+  'plan.pins_updated': 'changed the pins',
   'run.started': 'started a run',
   'run.stopped': 'stopped a run',
   'run.cancelled': 'cancelled a run',

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { graphql, type VariablesOf } from '../api/graphql.ts';
+import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { counted } from '../format/figures.ts';
 import { useTeam } from '../shell/session.ts';
@@ -10,34 +10,29 @@ import { useFirstFew } from '../ui/list-controls.tsx';
 import { Faults } from '../ui/notice.tsx';
 import type { Plan } from './plan.ts';
 
-const SET_PINS = graphql(`
-  mutation SetPins($input: PlanPinsSetInput!) { result: planPinsSet(input: $input) { userErrors { field message } } }
+const UPDATE_PINS = graphql(`
+  mutation UpdatePins($input: PlanPinsUpdateInput!) {
+    result: planPinsUpdate(input: $input) { userErrors { code field message } }
+  }
 `);
 
-type Pin = Plan['pins'][number];
-type PinInput = VariablesOf<typeof SET_PINS>['input']['pins'][number];
-
-const asInput = ({ shipment, vehicle, unit, pieces }: Pin): PinInput => ({
-  shipmentId: shipment.id,
-  vehicleId: vehicle.id,
-  unit,
-  pieces,
-});
+type Place = { vehicleId: string; unit: number; pieces: number | null };
 
 export function Pins({ plan }: { plan: Plan }): ReactNode {
   const planner = useTeam().may('PLANNER');
-  const setPins = useAction(SET_PINS);
+  const update = useAction(UPDATE_PINS);
   const [shown, more] = useFirstFew(plan.pins);
   if (plan.pins.length === 0) return null;
-  const keep = (pins: Pin[]): unknown => setPins.run({ planId: plan.id, pins: pins.map(asInput) });
+  const unpin = (pins: Plan['pins']): unknown =>
+    update.run({ planId: plan.id, unpinShipmentIds: pins.map(({ shipment }) => shipment.id) });
   const unpinAll = planner && (
-    <button type="button" className="link" onClick={() => keep([])}>
+    <button type="button" className="link" onClick={() => unpin(plan.pins)}>
       Unpin all
     </button>
   );
   return (
     <Section title="Pins" note="Every solve puts these on their vehicle." actions={unpinAll}>
-      <Faults faults={setPins.faults} />
+      <Faults faults={update.faults} />
       <ul>
         {shown.map((pin) => (
           <li
@@ -49,7 +44,7 @@ export function Pins({ plan }: { plan: Plan }): ReactNode {
               <b className="font-medium">{pin.shipment.reference}</b> on {pin.vehicle.name} #{pin.unit}
             </span>
             {planner && (
-              <button type="button" className="link" onClick={() => keep(plan.pins.filter((other) => other !== pin))}>
+              <button type="button" className="link" onClick={() => unpin([pin])}>
                 Unpin
               </button>
             )}
@@ -62,7 +57,7 @@ export function Pins({ plan }: { plan: Plan }): ReactNode {
 }
 
 export function PinForm({ plan, shipmentIds, done }: { plan: Plan; shipmentIds: string[]; done(): void }): ReactNode {
-  const setPins = useAction(SET_PINS);
+  const update = useAction(UPDATE_PINS);
   const options = Object.fromEntries(plan.vehicles.map(({ vehicle }) => [vehicle.id, vehicle.name]));
   const specs: FieldSpec[] = [
     { name: 'vehicleId', label: 'Vehicle', options, required: true, wide: true },
@@ -70,17 +65,12 @@ export function PinForm({ plan, shipmentIds, done }: { plan: Plan; shipmentIds: 
     { name: 'pieces', label: 'Pieces', kind: 'integer', placeholder: 'All', hint: 'At least this many of each.' },
   ];
   async function submit(form: FormData): Promise<void> {
-    const place = readFields<Omit<PinInput, 'shipmentId'>>(form, specs);
-    // Pinning all pieces moves a shipment; pinning some leaves its pins on other units.
-    const replaced = ({ shipmentId, vehicleId, unit, pieces }: PinInput): boolean =>
-      shipmentIds.includes(shipmentId) &&
-      (!place.pieces || !pieces || (vehicleId === place.vehicleId && unit === place.unit));
-    const kept = plan.pins.map(asInput).filter((pin) => !replaced(pin));
-    const pins = [...kept, ...shipmentIds.map((shipmentId) => ({ shipmentId, ...place }))];
-    if (await setPins.run({ planId: plan.id, pins })) done();
+    const place = readFields<Place>(form, specs);
+    const add = shipmentIds.map((shipmentId) => ({ shipmentId, ...place }));
+    if (await update.run({ planId: plan.id, add })) done();
   }
   return (
-    <Form attempt={setPins} submit="Pin" onSubmit={submit}>
+    <Form attempt={update} submit="Pin" onSubmit={submit}>
       <Fields specs={specs} values={{ unit: 1, vehicleId: plan.vehicles[0]?.vehicle.id }} />
     </Form>
   );

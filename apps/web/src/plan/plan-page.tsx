@@ -13,10 +13,11 @@ import { Empty, Loaded, Page } from '../ui/layout.tsx';
 import { Faults, Notice } from '../ui/notice.tsx';
 import { useView } from '../ui/use-view.ts';
 import { Activity } from './activity.tsx';
-import { isUnderway, PLAN, type Plan, START_RUN, UPDATE_PLAN } from './plan.ts';
+import { isUnderway, PLAN, type Plan, UPDATE_PLAN } from './plan.ts';
 import { PlanShipments } from './plan-shipments.tsx';
 import { RunProgress } from './run-progress.tsx';
 import { SolveOptions } from './solve-options.tsx';
+import { optionsOf, useSolve } from './use-solve.ts';
 import { VersionView } from './version/version-view.tsx';
 
 const TABS = { loads: 'Loads', shipments: 'Shipments', activity: 'Activity' };
@@ -51,7 +52,7 @@ export function PlanPage(): ReactNode {
 function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode {
   const { id: teamId, may, switchTo } = useTeam();
   const view = useView();
-  const start = useAction(START_RUN);
+  const solver = useSolve(plan);
   useEffect(() => {
     if (plan.team.id !== teamId) switchTo(plan.team.id);
   }, [plan.team.id, teamId, switchTo]);
@@ -60,8 +61,6 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
   const runs = plan.runs.nodes;
   const versions = plan.versions.nodes;
   const underway = runs.filter(isUnderway);
-  const showLatest = (): void => view.set({ tab: undefined, version: undefined });
-  const solve = async (): Promise<unknown> => (await start.run({ planId: plan.id })) && showLatest();
 
   const actions = may('PLANNER') && (
     <>
@@ -69,21 +68,13 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
         {(close) => <EditForm plan={plan} close={close} />}
       </DialogButton>
       <DialogButton label="Options" title="Solve with options">
-        {(close) => (
-          <SolveOptions
-            plan={plan}
-            started={() => {
-              close();
-              showLatest();
-            }}
-          />
-        )}
+        {(close) => <SolveOptions plan={plan} solver={solver} close={close} />}
       </DialogButton>
       <button
         type="button"
         className={versions.length ? 'button' : 'button primary'}
-        disabled={start.busy || underway.length > 0}
-        onClick={solve}
+        disabled={solver.busy || underway.length > 0}
+        onClick={() => solver.start(optionsOf(runs[0]))}
       >
         {versions.length ? 'Solve again' : 'Solve'}
       </button>
@@ -91,7 +82,7 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
   );
   return (
     <Page title={plan.name} note={summaryOf(plan)} actions={actions}>
-      <Faults faults={start.faults} />
+      <Faults faults={solver.faults} />
       {underway.map((run) => (
         <RunProgress key={run.id} run={run} onEnd={refresh} />
       ))}
@@ -102,6 +93,12 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
         </Notice>
       )}
       <Shortages plan={plan} />
+      {plan.unavailableShipmentCount > 0 && (
+        <Notice tone="plain">
+          Cancelled, or held in whole or part by other approved plans:{' '}
+          {counted(plan.unavailableShipmentCount, 'shipment')} of this plan. A solve leaves those pieces out.
+        </Notice>
+      )}
       <nav aria-label="Plan" className="flex gap-5 border-b border-line">
         {Object.entries(TABS).map(([key, label]) => (
           <button
@@ -115,7 +112,7 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
           </button>
         ))}
       </nav>
-      {tab === 'loads' && versions.length > 0 && <VersionView plan={plan} />}
+      {tab === 'loads' && versions.length > 0 && <VersionView plan={plan} solver={solver} />}
       {tab === 'loads' && versions.length === 0 && (
         <Empty
           title="Not solved yet"

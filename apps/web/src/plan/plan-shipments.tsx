@@ -35,7 +35,8 @@ export function PlanShipments({ plan }: { plan: Plan }): ReactNode {
   const planner = useTeam().may('PLANNER');
   const shipments = useData(SHIPMENTS, { planId, ...useShipmentView() });
   const remove = useAction(UPDATE_PLAN);
-  const [selected, setSelected] = useState<string[]>([]);
+  const [selected, setSelected] = useState<Picked[]>([]);
+  const selectedIds = selected.map(({ id }) => id);
   const done = (): void => setSelected([]);
   return (
     <>
@@ -46,12 +47,12 @@ export function PlanShipments({ plan }: { plan: Plan }): ReactNode {
           {selected.length > 0 && (
             <>
               <DialogButton label={`Pin ${selected.length}`} title={`Pin ${counted(selected.length, 'shipment')}`}>
-                {() => <PinForm plan={plan} shipmentIds={selected} done={done} />}
+                {() => <PinForm plan={plan} shipmentIds={selectedIds} done={done} />}
               </DialogButton>
               <button
                 type="button"
                 className="button"
-                onClick={async () => (await remove.run({ planId, removeShipmentIds: selected })) && done()}
+                onClick={async () => (await remove.run({ planId, removeShipmentIds: selectedIds })) && done()}
               >
                 Take {selected.length} out
               </button>

@@ -2,7 +2,7 @@ import { graphql, type ResultOf } from '../api/graphql.ts';
 
 const PLAN_DETAILS = graphql(`
   fragment PlanDetails on Plan {
-    id name departureDate
+    id name departureDate unavailableShipmentCount
     team { id }
     shipments { totalCount totals { weightKg volumeM3 } }
     vehicles { count availableCount vehicle { id name } }
@@ -10,7 +10,7 @@ const PLAN_DETAILS = graphql(`
     versions(first: 200) { nodes { id number state } }
     runs(first: 50) {
       nodes {
-        id state goal algorithm weightShare seed timeLimitSeconds elapsedMs stopReason createdAt
+        id state goal goalChosen algorithm weightShare seed timeLimitSeconds elapsedMs stopReason createdAt
         failure { message }
         startedBy { name }
         version { number }
@@ -28,13 +28,7 @@ export const PLAN = graphql(
 
 export const UPDATE_PLAN = graphql(`
   mutation UpdatePlan($input: PlanUpdateInput!) {
-    result: planUpdate(input: $input) { userErrors { field message } }
-  }
-`);
-
-export const START_RUN = graphql(`
-  mutation StartRun($input: RunStartInput!) {
-    result: runStart(input: $input) { userErrors { field message } }
+    result: planUpdate(input: $input) { userErrors { code field message } }
   }
 `);
 

@@ -13,10 +13,10 @@ const PROGRESS = graphql(`
   }
 `);
 const STOP = graphql(`
-  mutation StopRun($input: RunStopInput!) { result: runStop(input: $input) { userErrors { field message } } }
+  mutation StopRun($input: RunStopInput!) { result: runStop(input: $input) { userErrors { code field message } } }
 `);
 const CANCEL = graphql(`
-  mutation CancelRun($input: RunCancelInput!) { result: runCancel(input: $input) { userErrors { field message } } }
+  mutation CancelRun($input: RunCancelInput!) { result: runCancel(input: $input) { userErrors { code field message } } }
 `);
 
 const POLL_MS = 400;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useAction } from '../api/use-action.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form, MoreFields } from '../ui/form.tsx';
-import { type Plan, START_RUN } from './plan.ts';
+import type { Plan } from './plan.ts';
+import { optionsOf, type Solver } from './use-solve.ts';
 
 const BASIC: FieldSpec[] = [
   {
@@ -36,8 +36,8 @@ const ADVANCED: FieldSpec[] = [
   { name: 'seed', label: 'Seed', kind: 'integer', placeholder: '1', hint: 'Another number gives another search.' },
 ];
 
-export function SolveOptions({ plan, started }: { plan: Plan; started(): void }): ReactNode {
-  const start = useAction(START_RUN);
+export function SolveOptions({ plan, solver, close }: { plan: Plan; solver: Solver; close(): void }): ReactNode {
+  const last = optionsOf(plan.runs.nodes[0]);
   const versions = plan.versions.nodes.map(({ id, number }) => [id, `Version ${number}`]);
   const startFrom: FieldSpec = {
     name: 'startFromVersionId',
@@ -48,13 +48,13 @@ export function SolveOptions({ plan, started }: { plan: Plan; started(): void })
   };
   const basic = versions.length > 0 ? [...BASIC, startFrom] : BASIC;
   async function submit(form: FormData): Promise<void> {
-    if (await start.run({ planId: plan.id, ...readFields<object>(form, [...basic, ...ADVANCED]) })) started();
+    if (await solver.start(readFields(form, [...basic, ...ADVANCED]))) close();
   }
   return (
-    <Form attempt={start} submit="Solve" onSubmit={submit}>
-      <Fields specs={basic} />
+    <Form attempt={solver} submit="Solve" onSubmit={submit}>
+      <Fields specs={basic} values={last} />
       <MoreFields summary="Advanced">
-        <Fields specs={ADVANCED} />
+        <Fields specs={ADVANCED} values={last} />
       </MoreFields>
     </Form>
   );

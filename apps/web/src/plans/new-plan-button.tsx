@@ -12,7 +12,7 @@ import { planUrl } from './plan-table.tsx';
 
 const CREATE = graphql(`
   mutation CreatePlan($input: PlanCreateInput!) {
-    result: planCreate(input: $input) { plan { id } userErrors { field message } }
+    result: planCreate(input: $input) { plan { id } userErrors { code field message } }
   }
 `);
 

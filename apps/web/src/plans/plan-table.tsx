@@ -11,6 +11,7 @@ export const PLAN_ROW = graphql(`
   fragment PlanRow on Plan {
     id name departureDate
     approvedVersion { number state loadCount weightUtilisation volumeUtilisation }
+    submittedVersion { number state loadCount weightUtilisation volumeUtilisation }
     latestVersion { number state loadCount weightUtilisation volumeUtilisation }
   }
 `);
@@ -24,7 +25,7 @@ interface PlanTableProps {
   order?: Order<'NAME' | 'DEPARTURE_DATE'>;
 }
 
-/** Each plan by its approved version, or else by its latest. */
+/** Each plan by the version that waits for approval, or else the approved one, or else the latest. */
 export function PlanTable({ plans, order }: PlanTableProps): ReactNode {
   const heading = (by: 'NAME' | 'DEPARTURE_DATE', label: string): ReactNode =>
     order ? (
@@ -46,17 +47,20 @@ export function PlanTable({ plans, order }: PlanTableProps): ReactNode {
   );
   return (
     <Table label="plans" head={head}>
-      {plans.map(({ id, name, departureDate, approvedVersion, latestVersion }) => {
-        const version = approvedVersion ?? latestVersion;
+      {plans.map(({ id, name, departureDate, submittedVersion, approvedVersion, latestVersion }) => {
+        const version = submittedVersion ?? approvedVersion ?? latestVersion;
         return (
           <tr key={id}>
             <td className="min-w-36 max-w-72">
-              <Link href={planUrl(id, approvedVersion?.number)} className="link">
+              <Link href={planUrl(id, version?.number)} className="link">
                 {name}
               </Link>
             </td>
             <td className="whitespace-nowrap">
-              {version ? <StateBadge state={version.state} /> : <Badge>Not solved</Badge>}
+              {version ? <StateBadge state={version.state} /> : <Badge>Not solved</Badge>}{' '}
+              {submittedVersion && approvedVersion && (
+                <Badge tone="good">Version {approvedVersion.number} approved</Badge>
+              )}
             </td>
             <td className="whitespace-nowrap">{day(departureDate)}</td>
             <td className="figure">{version && decimal(version.loadCount)}</td>

@@ -6,7 +6,7 @@ import { Faults } from '../ui/notice.tsx';
 
 const LOAD_EXAMPLE = graphql(`
   mutation LoadExample($input: PaperExampleLoadInput!) {
-    result: paperExampleLoad(input: $input) { userErrors { field message } }
+    result: paperExampleLoad(input: $input) { userErrors { code field message } }
   }
 `);
 

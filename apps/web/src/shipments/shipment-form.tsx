@@ -10,12 +10,12 @@ import { type Picked, ShipmentPicker } from './shipment-picker.tsx';
 
 const CREATE = graphql(`
   mutation CreateShipments($input: ShipmentsCreateInput!) {
-    result: shipmentsCreate(input: $input) { userErrors { field message } }
+    result: shipmentsCreate(input: $input) { userErrors { code field message } }
   }
 `);
 const UPDATE = graphql(`
   mutation UpdateShipment($input: ShipmentUpdateInput!) {
-    result: shipmentUpdate(input: $input) { userErrors { field message } }
+    result: shipmentUpdate(input: $input) { userErrors { code field message } }
   }
 `);
 
@@ -66,8 +66,14 @@ const RULES: FieldSpec[] = [
 ];
 const ALL = [...CARGO, ...ORDER, ...RULES];
 
-/** Adds a shipment, or changes the one that is given. */
-export function ShipmentForm({ shipment, close }: { shipment?: Shipment; close(): void }): ReactNode {
+interface ShipmentFormProps {
+  /** The one to change. Without it, a new one goes into `batch`. */
+  shipment?: Shipment;
+  batch?: { batchId: string } | { batchName: string };
+  close(): void;
+}
+
+export function ShipmentForm({ shipment, batch, close }: ShipmentFormProps): ReactNode {
   const { id: teamId } = useTeam();
   const create = useAction(CREATE);
   const update = useAction(UPDATE);
@@ -80,7 +86,7 @@ export function ShipmentForm({ shipment, close }: { shipment?: Shipment; close()
     };
     const saved = shipment
       ? update.run({ shipmentId: shipment.id, ...fields })
-      : create.run({ teamId, shipments: [fields] });
+      : create.run({ teamId, ...batch, shipments: [fields] });
     if (await saved) close();
   }
   return (

@@ -7,12 +7,13 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Pager, SortHeading, Table } from '../ui/list-controls.tsx';
 import { ShipmentForm } from './shipment-form.tsx';
 import { type Shipment, type ShipmentPage, useShipmentView } from './shipment-list.ts';
+import type { Picked } from './shipment-picker.tsx';
 
 interface ShipmentTableProps {
   page: ShipmentPage;
-  /** The ids that are ticked, on any page. */
-  selected: string[];
-  onSelect(ids: string[]): void;
+  /** What is ticked, on any page and under any search. */
+  selected: Picked[];
+  onSelect(selected: Picked[]): void;
 }
 
 export function ShipmentTable({ page, selected, onSelect }: ShipmentTableProps): ReactNode {
@@ -21,27 +22,21 @@ export function ShipmentTable({ page, selected, onSelect }: ShipmentTableProps):
   const [editing, setEditing] = useState<Shipment>();
   const { nodes, totalCount, totals, pageInfo } = page;
 
-  const tickBox = (label: string, ids: string[]): ReactNode => (
+  const among = (list: Picked[], { id }: Picked): boolean => list.some((other) => other.id === id);
+  const tickBox = (label: string, rows: Picked[]): ReactNode => (
     <input
       type="checkbox"
       className="block size-4"
       aria-label={label}
-      checked={ids.length > 0 && ids.every((id) => selected.includes(id))}
+      checked={rows.length > 0 && rows.every((row) => among(selected, row))}
       onChange={({ target }) =>
-        onSelect([...selected.filter((id) => !ids.includes(id)), ...(target.checked ? ids : [])])
+        onSelect([...selected.filter((entry) => !among(rows, entry)), ...(target.checked ? rows : [])])
       }
     />
   );
   const head = (
     <>
-      {planner && (
-        <th className="w-8">
-          {tickBox(
-            'Select this page',
-            nodes.map(({ id }) => id),
-          )}
-        </th>
-      )}
+      {planner && <th className="w-8">{tickBox('Select this page', nodes)}</th>}
       <SortHeading order={order} by="REFERENCE">
         Reference
       </SortHeading>
@@ -59,13 +54,21 @@ export function ShipmentTable({ page, selected, onSelect }: ShipmentTableProps):
   );
   return (
     <>
+      {selected.length > 0 && (
+        <p className="border-b border-line px-4 py-2">
+          Selected: {namesOf(selected)}.{' '}
+          <button type="button" className="link" onClick={() => onSelect([])}>
+            Clear
+          </button>
+        </p>
+      )}
       <Table label="shipments" head={head}>
         {nodes.map((shipment) => {
           const { id, reference, state, pieces, allocatedPieces } = shipment;
           const editable = planner && (state === 'OPEN' || state === 'ALLOCATED');
           return (
             <tr key={id}>
-              {planner && <td>{tickBox(`Select ${reference}`, [id])}</td>}
+              {planner && <td>{tickBox(`Select ${reference}`, [shipment])}</td>}
               <td className="max-w-60">
                 {editable ? (
                   <button
@@ -109,6 +112,13 @@ export function ShipmentTable({ page, selected, onSelect }: ShipmentTableProps):
       )}
     </>
   );
+}
+
+const MOST_NAMES = 12;
+
+export function namesOf(shipments: Picked[]): string {
+  const names = shipments.slice(0, MOST_NAMES).map(({ reference }) => reference);
+  return names.join(', ') + (shipments.length > MOST_NAMES ? ` and ${shipments.length - MOST_NAMES} more` : '');
 }
 
 function detailsOf({ description, customer, destination, readyDate, dueDate }: Shipment): string {

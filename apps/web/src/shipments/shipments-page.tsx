@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
+import { daysFromToday } from '../format/dates.ts';
 import { counted } from '../format/figures.ts';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
 import { useTeam } from '../shell/session.ts';
@@ -15,7 +16,8 @@ import { useView } from '../ui/use-view.ts';
 import { ExampleButton } from './example-button.tsx';
 import { ShipmentForm } from './shipment-form.tsx';
 import { SHIPMENT_PAGE, useShipmentView } from './shipment-list.ts';
-import { ShipmentTable } from './shipment-table.tsx';
+import type { Picked } from './shipment-picker.tsx';
+import { namesOf, ShipmentTable } from './shipment-table.tsx';
 import { UploadButton } from './upload-button.tsx';
 
 const SHIPMENTS = graphql(
@@ -36,7 +38,7 @@ const SHIPMENTS = graphql(
 );
 const CANCEL = graphql(`
   mutation CancelShipments($input: ShipmentsCancelInput!) {
-    result: shipmentsCancel(input: $input) { userErrors { field message } }
+    result: shipmentsCancel(input: $input) { userErrors { code field message } }
   }
 `);
 
@@ -49,7 +51,11 @@ export function ShipmentsPage(): ReactNode {
   const state = view.choice('state', STATES);
   const filter = { search, states: state === 'ANY' ? null : [state], batchId: view.get('batch') };
   const shipments = useData(SHIPMENTS, { teamId, filter, ...order });
-  const [selected, setSelected] = useState<string[]>([]);
+  const [selected, setSelected] = useState<Picked[]>([]);
+  const batches = (shipments.data && nodeOf(shipments.data, 'Team')?.batches.nodes) ?? [];
+  // One batch a day, so that a reference typed twice is noticed.
+  const batchName = `Added by hand, ${daysFromToday(0)}`;
+  const batchId = batches.find(({ name }) => name === batchName)?.id;
 
   const actions = may('PLANNER') && (
     <>
@@ -62,7 +68,7 @@ export function ShipmentsPage(): ReactNode {
         }
         title="Add a shipment"
       >
-        {(close) => <ShipmentForm close={close} />}
+        {(close) => <ShipmentForm batch={batchId ? { batchId } : { batchName }} close={close} />}
       </DialogButton>
     </>
   );
@@ -71,7 +77,7 @@ export function ShipmentsPage(): ReactNode {
       <Loaded from={shipments}>
         {(data) => {
           const team = nodeOf(data, 'Team');
-          if (!team?.batches.nodes.length)
+          if (!team || batches.length === 0)
             return (
               <Empty
                 title="No shipments yet"
@@ -79,22 +85,22 @@ export function ShipmentsPage(): ReactNode {
                 actions={may('PLANNER') && <ExampleButton />}
               />
             );
-          const batches = Object.fromEntries(team.batches.nodes.map(({ id, name }) => [id, name]));
+          const batchNames = Object.fromEntries(batches.map(({ id, name }) => [id, name]));
           return (
             <>
               <div className="flex flex-wrap gap-2">
                 <SearchBox label="Search shipments" />
                 <Filter name="state" label="State" options={STATES} />
-                <Filter name="batch" label="Batch" options={{ '': 'Any batch', ...batches }} />
+                <Filter name="batch" label="Batch" options={{ '': 'Any batch', ...batchNames }} />
                 {selected.length > 0 && (
                   <div className="ml-auto flex gap-2">
                     <DialogButton
                       label={`Cancel ${selected.length}`}
                       title={`Cancel ${counted(selected.length, 'shipment')}?`}
                     >
-                      {() => <CancelForm shipmentIds={selected} done={() => setSelected([])} />}
+                      {() => <CancelForm shipments={selected} done={() => setSelected([])} />}
                     </DialogButton>
-                    <NewPlanButton shipmentIds={selected} />
+                    <NewPlanButton shipmentIds={selected.map(({ id }) => id)} />
                   </div>
                 )}
               </div>
@@ -109,15 +115,17 @@ export function ShipmentsPage(): ReactNode {
   );
 }
 
-function CancelForm({ shipmentIds, done }: { shipmentIds: string[]; done(): void }): ReactNode {
+function CancelForm({ shipments, done }: { shipments: Picked[]; done(): void }): ReactNode {
   const { id: teamId } = useTeam();
   const cancel = useAction(CANCEL);
+  const shipmentIds = shipments.map(({ id }) => id);
   return (
     <Form
       attempt={cancel}
       submit="Cancel shipments"
       onSubmit={async () => (await cancel.run({ teamId, shipmentIds })) && done()}
     >
+      <p className="font-medium">{namesOf(shipments)}</p>
       <p>No later run loads them, and plans that already do must be solved again. This cannot be undone.</p>
     </Form>
   );

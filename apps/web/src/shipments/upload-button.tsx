@@ -13,7 +13,7 @@ const IMPORT = graphql(`
     result: shipmentsImport(input: $input) {
       shipments { weightKg volumeM3 }
       warnings { row column message }
-      userErrors { field message }
+      userErrors { code field message }
     }
   }
 `);

@@ -8,9 +8,9 @@ import { Fields, Form } from '../ui/form.tsx';
 import { Section } from '../ui/layout.tsx';
 import { Faults } from '../ui/notice.tsx';
 
-const SET_PAIRS = graphql(`
-  mutation SetIncompatibleCategories($input: TeamIncompatibleCategoriesSetInput!) {
-    result: teamIncompatibleCategoriesSet(input: $input) { userErrors { field message } }
+const UPDATE_PAIRS = graphql(`
+  mutation UpdateIncompatibleCategories($input: TeamIncompatibleCategoriesUpdateInput!) {
+    result: teamIncompatibleCategoriesUpdate(input: $input) { userErrors { code field message } }
   }
 `);
 
@@ -26,8 +26,8 @@ const FIELDS: FieldSpec[] = [
 
 export function Categories({ stored }: { stored: Pair[] }): ReactNode {
   const { id: teamId, may } = useTeam();
-  const add = useAction(SET_PAIRS);
-  const remove = useAction(SET_PAIRS);
+  const add = useAction(UPDATE_PAIRS);
+  const remove = useAction(UPDATE_PAIRS);
   const pairs = stored.map(({ first, second }) => ({ first, second }));
   const addButton = may('PLANNER') && (
     <DialogButton label="Add a pair" title="Keep two categories apart">
@@ -35,7 +35,7 @@ export function Categories({ stored }: { stored: Pair[] }): ReactNode {
         <Form
           attempt={add}
           submit="Add"
-          onSubmit={async (form) => (await add.run({ teamId, pairs: [...pairs, readFields(form, FIELDS)] })) && close()}
+          onSubmit={async (form) => (await add.run({ teamId, add: [readFields(form, FIELDS)] })) && close()}
         >
           <Fields specs={FIELDS} />
         </Form>
@@ -56,11 +56,7 @@ export function Categories({ stored }: { stored: Pair[] }): ReactNode {
               {pair.first} <span className="text-muted">never with</span> {pair.second}
             </span>
             {may('PLANNER') && (
-              <button
-                type="button"
-                className="link"
-                onClick={() => remove.run({ teamId, pairs: pairs.filter((other) => other !== pair) })}
-              >
+              <button type="button" className="link" onClick={() => remove.run({ teamId, remove: [pair] })}>
                 Remove
               </button>
             )}

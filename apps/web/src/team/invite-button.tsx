@@ -10,7 +10,7 @@ import { Fields, Form } from '../ui/form.tsx';
 
 const INVITE = graphql(`
   mutation Invite($input: InvitationCreateInput!) {
-    result: invitationCreate(input: $input) { token invitation { email expiresAt } userErrors { field message } }
+    result: invitationCreate(input: $input) { token invitation { email expiresAt } userErrors { code field message } }
   }
 `);
 

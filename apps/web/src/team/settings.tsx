@@ -9,7 +9,7 @@ import { Section } from '../ui/layout.tsx';
 import { Stats } from '../ui/meter.tsx';
 
 const UPDATE = graphql(`
-  mutation UpdateTeam($input: TeamUpdateInput!) { result: teamUpdate(input: $input) { userErrors { field message } } }
+  mutation UpdateTeam($input: TeamUpdateInput!) { result: teamUpdate(input: $input) { userErrors { code field message } } }
 `);
 
 const FIELDS: FieldSpec[] = [

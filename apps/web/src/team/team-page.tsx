@@ -30,7 +30,7 @@ const TEAM = graphql(`
 `);
 const REVOKE = graphql(`
   mutation RevokeInvitation($input: InvitationRevokeInput!) {
-    result: invitationRevoke(input: $input) { userErrors { field message } }
+    result: invitationRevoke(input: $input) { userErrors { code field message } }
   }
 `);
 

@@ -1,11 +1,29 @@
-import { createContext, type ReactNode, use, useEffect, useId, useRef, useState } from 'react';
+import {
+  createContext,
+  type InputHTMLAttributes,
+  type ReactNode,
+  use,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 import type { Fault } from '../api/failure.ts';
 import type { Attempt } from '../api/use-action.ts';
-import { type FieldSpec, toText } from './field-values.ts';
+import { type FieldKind, type FieldSpec, toText } from './field-values.ts';
 import { Faults } from './notice.tsx';
 
 const FormFaults = createContext<Fault[]>([]);
-const LARGEST_INTEGER = 2 ** 31 - 1;
+
+/** Numbers are typed as text, because a browser's number box drops the comma from "1,5" and makes it 15. */
+const INPUTS: Partial<Record<FieldKind, InputHTMLAttributes<HTMLInputElement>>> = {
+  number: { pattern: ' *-?[0-9]*[.]?[0-9]+ *', title: 'A number such as 1250.5, without commas' },
+  integer: { pattern: ' *-?[0-9]{1,9} *', title: 'A whole number, without commas', inputMode: 'numeric' },
+  percent: { pattern: ' *(100|[0-9]{1,2}([.][0-9]+)?) *', title: 'A number from 0 to 100, such as 85.5' },
+  date: { type: 'date', max: '9999-12-31' },
+  email: { type: 'email' },
+  password: { type: 'password' },
+};
 
 const fieldOf = ({ field }: Fault): string | undefined => field?.findLast((step) => !/^\d+$/.test(step));
 
@@ -74,7 +92,6 @@ function Field({ spec, value }: { spec: FieldSpec; value: unknown }): ReactNode 
   const id = useId();
   const messages = use(FormFaults).flatMap((fault) => (fieldOf(fault) === name ? fault.message : []));
   const shared = { id, name, required, 'aria-invalid': messages.length > 0, 'aria-describedby': `${id}-note` };
-  const numeric = kind === 'number' || kind === 'integer' || kind === 'percent';
   const caption = (
     <label htmlFor={id} className="block font-medium">
       {label}
@@ -99,9 +116,7 @@ function Field({ spec, value }: { spec: FieldSpec; value: unknown }): ReactNode 
         <input
           {...shared}
           className="control w-full read-only:bg-well"
-          type={numeric ? 'number' : kind === 'tags' ? 'text' : kind}
-          step={numeric && kind !== 'integer' ? 'any' : undefined}
-          max={{ integer: LARGEST_INTEGER, percent: 100, date: '9999-12-31' }[kind as string]}
+          {...INPUTS[kind]}
           defaultValue={toText(spec, value)}
           autoComplete={spec.autoComplete ?? 'off'}
           placeholder={placeholder}

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Options } from './form.tsx';
-import { useView } from './use-view.ts';
+import { useBoundInput, useView } from './use-view.ts';
 
 export function SearchBox({ label }: { label: string }): ReactNode {
   const view = useView();
@@ -12,8 +12,8 @@ export function SearchBox({ label }: { label: string }): ReactNode {
       aria-label={label}
       placeholder={label}
       maxLength={200}
-      defaultValue={view.get('search')}
-      onChange={({ target }) => view.set({ search: target.value })}
+      ref={useBoundInput(view.get('search') ?? '')}
+      onChange={({ target }) => view.set({ search: target.value }, 'refinement')}
     />
   );
 }

@@ -1,5 +1,5 @@
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { graphql } from '../../api/graphql.ts';
 import { type Action, useAction } from '../../api/use-action.ts';
 import { moment } from '../../format/dates.ts';
@@ -13,19 +13,19 @@ import { Faults } from '../../ui/notice.tsx';
 import type { Version } from './version.ts';
 
 const SUBMIT = graphql(`
-  mutation Submit($input: PlanVersionSubmitInput!) { result: planVersionSubmit(input: $input) { userErrors { field message } } }
+  mutation Submit($input: PlanVersionSubmitInput!) { result: planVersionSubmit(input: $input) { userErrors { code field message } } }
 `);
 const WITHDRAW = graphql(`
-  mutation Withdraw($input: PlanVersionWithdrawInput!) { result: planVersionWithdraw(input: $input) { userErrors { field message } } }
+  mutation Withdraw($input: PlanVersionWithdrawInput!) { result: planVersionWithdraw(input: $input) { userErrors { code field message } } }
 `);
 const APPROVE = graphql(`
-  mutation Approve($input: PlanVersionApproveInput!) { result: planVersionApprove(input: $input) { userErrors { field message } } }
+  mutation Approve($input: PlanVersionApproveInput!) { result: planVersionApprove(input: $input) { userErrors { code field message } } }
 `);
 const REJECT = graphql(`
-  mutation Reject($input: PlanVersionRejectInput!) { result: planVersionReject(input: $input) { userErrors { field message } } }
+  mutation Reject($input: PlanVersionRejectInput!) { result: planVersionReject(input: $input) { userErrors { code field message } } }
 `);
 const REVOKE = graphql(`
-  mutation Revoke($input: PlanVersionRevokeInput!) { result: planVersionRevoke(input: $input) { userErrors { field message } } }
+  mutation Revoke($input: PlanVersionRevokeInput!) { result: planVersionRevoke(input: $input) { userErrors { code field message } } }
 `);
 
 /** Where the version stands, and the steps that this person can take from there. */
@@ -37,8 +37,14 @@ export function Review({ version, departureDate }: { version: Version; departure
   const approve = useAction(APPROVE);
   const reject = useAction(REJECT);
   const revoke = useAction(REVOKE);
-  const stale = staleChanges.length > 0;
+  const stale = staleChanges.length > 0 || version.approvalConflicts.length > 0;
   const waiting = state === 'SUBMITTED';
+  const [last] = [submit, withdraw, approve, reject, revoke].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
+  const standing = useRef<HTMLParagraphElement>(null);
+  // A step takes its own button away, and the keyboard's place with it.
+  useEffect(() => {
+    if (last.endedAt && document.activeElement === document.body) standing.current?.focus();
+  }, [last.endedAt]);
 
   return (
     <div className="space-y-3 border-t border-line px-4 py-3">
@@ -46,7 +52,9 @@ export function Review({ version, departureDate }: { version: Version; departure
         <div className="flex min-w-0 flex-1 basis-72 items-baseline gap-2">
           <StateBadge state={state} />
           <div className="min-w-0">
-            <p>{standingOf(version)}</p>
+            <p ref={standing} tabIndex={-1} className="outline-none">
+              {standingOf(version)}
+            </p>
             {waiting && may('APPROVER') && <p className="text-muted">{approval.viewerObstacle}</p>}
           </div>
         </div>
@@ -106,7 +114,7 @@ export function Review({ version, departureDate }: { version: Version; departure
           )}
         </div>
       </div>
-      <Faults faults={state === 'DRAFT' ? submit.faults : withdraw.faults} />
+      <Faults faults={last.faults} />
     </div>
   );
 }

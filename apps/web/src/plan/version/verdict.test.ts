@@ -22,6 +22,7 @@ test.each([
   [{ provenOptimal: true, cost: 4, unloadedPieces: 1 }, /^Proven: no plan that loads as much costs less\.$/],
   [{}, /not proven best: no plan needs fewer than 3\.$/],
   [{ cost: 900, objective: 900, bound: 879.996 }, /not proven best: no plan costs less than €879\.$/],
+  [{ provenOptimal: true, loadCount: 0 }, /^The plan had no open shipments/],
   [{ bound: 4 }, /not proven best\.$/],
   [{ bound: null }, /not proven best\.$/],
   [{ goal: 'FILL', objective: 0.9, bound: 0.91231 }, /not proven best: .* at most 1\.24 percentage points more\.$/],

@@ -19,9 +19,16 @@ export function verdictOf({ loadCount, weightUtilisation, volumeUtilisation, unl
   return `${counted(loadCount, 'vehicle')}, ${full}.${left}`;
 }
 
+export function aimOf({ goal, cost }: Outcome): string {
+  if (goal === 'FILL') return 'to fill the vehicles';
+  return cost === null ? 'for the fewest vehicles (not all have a cost)' : 'for the least cost';
+}
+
 /** What is known about better plans, and never more. */
 export function proofOf(outcome: Outcome, currency: string): string {
   const { goal, provenOptimal, objective, bound, cost, unloadedPieces } = outcome;
+  if (outcome.loadCount === 0)
+    return unloadedPieces > 0 ? 'The reasons are below.' : 'The plan had no open shipments when it was solved.';
   const rival = goal === 'COST' && unloadedPieces > 0 ? 'no plan that loads as much' : 'no plan';
   if (provenOptimal) {
     if (goal === 'FILL') return 'Proven: no better plan exists.';

@@ -6,10 +6,10 @@ const VERSION_DETAILS = graphql(`
     loadCount weightKg volumeM3 weightUtilisation volumeUtilisation loadedPieces unloadedPieces
     author { name }
     submittedBy { name }
-    run { weightShare }
     approval { required given viewerObstacle }
     reviews { decision comment createdAt reviewer { name } }
     staleChanges { message }
+    approvalConflicts
     loads {
       id vehicleName unit bindingLimit cost
       weightKg maxWeightKg usableWeightKg weightUtilisation
