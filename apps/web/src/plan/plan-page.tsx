@@ -113,7 +113,7 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
         ))}
       </nav>
       {tab === 'loads' && versions.length > 0 && <VersionView plan={plan} solver={solver} />}
-      {tab === 'loads' && versions.length === 0 && (
+      {tab === 'loads' && versions.length === 0 && underway.length === 0 && (
         <Empty
           title="Not solved yet"
           note="Solve finds the best way to load these shipments, within 10 seconds. Each solve makes a new version, so trying costs nothing."

@@ -35,6 +35,9 @@ export function RunProgress({ run, onEnd }: { run: Run; onEnd(): void }): ReactN
 
   const { objective = null, bound = null } = progress.at(-1) ?? {};
   const figure = (value: number): string => (run.goal === 'FILL' ? percent(value) : decimal(value, 2));
+  // Rounded away from the plan, so that the claim stays true.
+  const outward = (value: number): number =>
+    run.goal === 'FILL' ? Math.ceil(value * 1000) / 1000 : Math.floor(value * 100) / 100;
   const buttons = useTeam().may('PLANNER') && (
     <>
       <button type="button" className="button" disabled={objective === null} onClick={() => stop.run({ runId })}>
@@ -54,7 +57,7 @@ export function RunProgress({ run, onEnd }: { run: Run; onEnd(): void }): ReactN
         {objective !== null && (
           <p aria-live="off" className="tabular-nums">
             Best {run.goal === 'FILL' ? 'fill' : 'cost'} so far: {figure(objective)}.
-            {bound !== null && ` No plan can beat ${figure(bound)}.`}
+            {bound !== null && ` No plan can beat ${figure(outward(bound))}.`}
           </p>
         )}
       </Notice>
