@@ -25,14 +25,16 @@ export function* cutCost(run: Run, givesUp = false): Task {
     const units = unitsOf(run, best);
     const fleets = cheaperFleets(run, units);
     yield 10 * model.items.length;
-    for (let blanks = 0; standing.best === best; ) {
+    for (let blanks = 0, attempt = 1; standing.best === best; attempt++) {
       const proposal = fleets.next(stride);
       yield fleets.work;
       if (!proposal && stride === 1 && ++blanks > MOST_BLANKS) {
         if (givesUp) return;
         yield IDLE;
       }
-      const fits = proposal && (yield* tryFleet(run, units, proposal.change, firstEffort * (1 + proposal.tries)));
+      // Mostly short tries, and ever rarer long ones: 1, 2, 1, 4, 1, 2, 1, 8…
+      const effort = firstEffort * Math.max(attempt & -attempt, 1 + (proposal?.tries ?? 0));
+      const fits = proposal && (yield* tryFleet(run, units, proposal.change, effort));
       stride = fits ? Math.min(2 * stride, Math.ceil(units.length / 200)) : Math.ceil(stride / 2);
     }
   }

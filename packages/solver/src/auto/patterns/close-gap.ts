@@ -59,16 +59,17 @@ function* listLoads(prices: Prices, budget: number, { total, charged }: SpareRoo
       minVolume: Math.max(limits.minVolume, charged[kind].volume - total.volume),
     });
     const mostProfit = costs[kind] + prices.margins[kind];
-    finder.mostFound = MOST_LOADS - loads.length;
+    finder.keepsAll = true;
     finder.threshold = mostProfit - budget - 1e-12 * (Math.abs(mostProfit) + budget);
     finder.work = list.work;
     for (let first = 0; first < list.items.length && finder.boundFrom(first) > finder.threshold; first++) {
       finder.searchBranch(first, MOST_WORK_PER_BRANCH);
-      if (finder.work > SLICE || !finder.isComplete) {
+      const isTooMany = finder.unsearched > -Infinity || loads.length + finder.found.length > MOST_LOADS;
+      if (finder.work > SLICE || isTooMany) {
         yield finder.work;
         finder.work = 0;
       }
-      if (!finder.isComplete) return undefined;
+      if (isTooMany) return undefined;
     }
     for (const { items: lots, copies, profit } of finder.found)
       loads.push({ kind, items: lots, copies, reducedCost: Math.max(0, mostProfit - profit) });

@@ -80,15 +80,15 @@ export class ColumnGeneration {
     const finder = new LoadFinder(model, kind, list);
     finder.work = list.work + 20 * model.items.length;
     const least = breakEven + this.noise;
-    let [best, unsearched, finds] = [least, -Infinity, 0];
+    finder.spreads = effort <= EFFORTS[1];
+    let [best, finds] = [least, 0];
     for (let first = 0; first < list.items.length; first++) {
       // A long search is for the bound, which needs only the best. A short one is for many different loads.
       finder.threshold = effort > EFFORTS[1] ? least + 0.7 * (best - least) : least;
       if (finder.boundFrom(first) <= finder.threshold) break;
-      const isSated = effort > EFFORTS[0] && unsearched > -Infinity && finds >= 10;
+      const isSated = effort > EFFORTS[0] && finder.unsearched > best && finds >= 10;
       finder.found = [];
       finder.searchBranch(first, isSated ? EFFORTS[0] : effort);
-      if (!finder.isComplete) unsearched = Math.max(unsearched, finder.boundFrom(first));
       best = Math.max(best, finder.threshold);
       patterns.push(...finder.found);
       finds += finder.found.length;
@@ -97,7 +97,7 @@ export class ColumnGeneration {
       finder.work = 0;
     }
     yield finder.work;
-    return Math.max(best, unsearched) + this.noise;
+    return Math.max(best, finder.unsearched) + this.noise;
   }
 }
 

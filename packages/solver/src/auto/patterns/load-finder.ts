@@ -1,8 +1,10 @@
 import type { Kind, Model, Stowage } from '../../compile/model.ts';
-import { BULK_SLACK, type Shortlist } from './shortlist.ts';
+import type { Shortlist } from './shortlist.ts';
 
 /** Deeper than this, a branch is given up rather than risk the call stack. */
 const MOST_LOTS = 500;
+const SD = Number(process.env.SD ?? 2);
+const SF = Number(process.env.SF ?? 0.3);
 
 export interface Pattern extends Stowage {
   profit: number;
@@ -12,12 +14,14 @@ export interface Pattern extends Stowage {
 export class LoadFinder {
   /** Only loads with more profit are found. */
   threshold = 0;
-  /** When set, all loads above the threshold are kept, up to this many. Otherwise each find raises the threshold. */
-  mostFound?: number;
+  /** Whether all loads above the threshold are kept. Otherwise each find raises it. */
+  keepsAll = false;
   found: Pattern[] = [];
   work = 0;
-  /** Whether the last branch was searched to its end. */
-  isComplete = true;
+  /** Whether a search that is cut short should have looked broadly, not deeply. */
+  spreads = false;
+  /** The most profit of any load in the parts that were given up. */
+  unsearched = -Infinity;
   readonly list: Shortlist;
   private readonly model: Model;
   private readonly kind: number;
@@ -42,16 +46,15 @@ export class LoadFinder {
 
   /** No load whose first item is at `position` or later has more profit. */
   boundFrom(position: number): number {
-    const { list } = this;
-    return Math.min(list.linearBound(position, list.room), list.tableBound(position, list.room));
+    const { list, limits } = this;
+    return Math.min(list.linearBound(position, list.room), list.tableBound(position, list.room, limits.weight, limits.volume));
   }
 
   /** Searches the loads whose first item is at `position`. */
   searchBranch(position: number, mostWork: number): void {
     const { weight, volume, floor } = this.limits;
     this.mostWork = this.work + mostWork;
-    this.isComplete = true;
-    this.branch(0, position, this.list.items.length, 0, this.list.room, weight, volume, floor);
+    this.branch(0, position, this.list.items.length, 0, this.list.room, weight, volume, floor, this.boundFrom(position));
   }
 
   /** Adds each number of copies of the item at `index` of this depth's open list. The sizes are the room left. */
@@ -64,6 +67,7 @@ export class LoadFinder {
     weight: number,
     volume: number,
     floor: number,
+    bound: number,
   ): void {
     const { list, stops } = this;
     const at = this.open[depth][index];
@@ -80,7 +84,7 @@ export class LoadFinder {
     for (; copies > 0; copies--) {
       this.work += 4;
       if (this.work > this.mostWork || depth >= MOST_LOTS) {
-        this.isComplete = false;
+        this.unsearched = Math.max(this.unsearched, bound);
         break;
       }
       const total = profit + list.profit[at] * copies;
@@ -90,7 +94,9 @@ export class LoadFinder {
         if (list.profit[at] > 0) break;
         continue;
       }
-      if (total + list.tableBound(next, rest) <= this.threshold) continue;
+      const weightLeft = weight - list.weight[at] * copies;
+      const volumeLeft = volume - list.volume[at] * copies;
+      if (total + list.tableBound(next, rest, weightLeft, volumeLeft) <= this.threshold) continue;
       this.path[depth] = at;
       this.copies[depth] = copies;
       this.extend(
@@ -99,8 +105,8 @@ export class LoadFinder {
         length,
         total,
         rest,
-        weight - list.weight[at] * copies,
-        volume - list.volume[at] * copies,
+        weightLeft,
+        volumeLeft,
         floor - list.floor[at] * copies,
       );
     }
@@ -129,7 +135,7 @@ export class LoadFinder {
     const { weight: weights, volume: volumes, floor: floors } = list;
     let length = 0;
     let hope = profit;
-    let spare = room + BULK_SLACK * Number(room < 1);
+    let spare = room;
     for (let index = from; index < to; index++) {
       const at = before[index];
       if (weights[at] > weight || volumes[at] > volume || floors[at] > floor) continue;
@@ -147,11 +153,21 @@ export class LoadFinder {
       }
     }
     this.work += 6 + (to - from);
-    for (let index = 0; index < length && hope > this.threshold && this.isComplete; index++) {
+    const { mostWork } = this;
+    for (let index = 0; index < length; index++) {
       const at = open[index];
-      if (profit + Math.min(list.linearBound(at, room), list.tableBound(at, room)) <= this.threshold) break;
-      this.branch(depth, index, length, profit, room, weight, volume, floor);
+      const tail = Math.min(list.linearBound(at, room), list.tableBound(at, room, weight, volume));
+      const bound = Math.min(hope, profit + tail);
+      if (bound <= this.threshold) break;
+      if (this.work > mostWork) {
+        this.unsearched = Math.max(this.unsearched, bound);
+        break;
+      }
+      // Early choices matter most, so the first of them must not use up all the work.
+      if (this.spreads && depth <= SD) this.mostWork = Math.min(mostWork, this.work + SF * (mostWork - this.work) + length);
+      this.branch(depth, index, length, profit, room, weight, volume, floor, bound);
     }
+    this.mostWork = mostWork;
   }
 
   private servesToo(at: number): boolean {
@@ -164,9 +180,9 @@ export class LoadFinder {
     const items = this.path.slice(0, depth).map((at) => this.list.items[at]);
     const pattern = { kind: this.kind, items, copies: this.copies.slice(0, depth), profit };
     this.work += 40 + 5 * depth;
-    if (this.mostFound === undefined) {
+    if (!this.keepsAll) {
       this.threshold = profit;
       this.found[0] = pattern;
-    } else if (this.found.push(pattern) > this.mostFound) this.isComplete = false;
+    } else this.found.push(pattern);
   }
 }

@@ -1,9 +1,7 @@
 import { FINE_STEPS, tuneBlend } from '../../bounds/tune-blend.ts';
 import { takes } from '../../compile/hold.ts';
 import { copiesWithin, DIMENSIONS, type Kind, type Model, type Size } from '../../compile/model.ts';
-
-/** Covers float error in a sum of bulks. */
-export const BULK_SLACK = 1e-7;
+import { TailTable } from './tail-table.ts';
 
 /**
  * The items that may go on one kind, best profit for their bulk first, with bounds on what any tail of them can add.
@@ -23,8 +21,9 @@ export class Shortlist {
   /** From each position on: the best profit for a unit of bulk, and the profit that takes no bulk. */
   private readonly rate: Float64Array;
   private readonly free: Float64Array;
-  /** By position and whole bulk: the most profit, by dynamic programming on bulks rounded down. */
-  private readonly table: Float64Array;
+  private readonly byBulk: TailTable;
+  private readonly byWeight?: TailTable;
+  private readonly byVolume?: TailTable;
 
   /** `blend` is tuned in place, and makes a good start for the next call. More `cells` give a tighter bound. */
   constructor(model: Model, kind: Kind, offer: Offer, blend: Size, cells: number) {
@@ -36,11 +35,13 @@ export class Shortlist {
     const binding = DIMENSIONS.filter((by) => listed.reduce((sum, item) => sum + all[item][by] * most[item], 0) > kind[by]);
     const bulk = new Float64Array(all.length);
     const rate = new Float64Array(all.length);
-    this.room = binding.length === 1 ? Math.min(cells, kind[binding[0]]) : cells;
+    const wholeRoom = binding.length === 1 ? Math.min(cells, kind[binding[0]]) : cells;
+    // A little more, to cover the float error of taking bulks off it.
+    this.room = wholeRoom * (1 + 1e-13);
 
     const sortBy = (shares: Size): number => {
       const sum = binding.reduce((total, by) => total + shares[by], 0);
-      const per = (by: keyof Size): number => (binding.includes(by) ? ((shares[by] / sum) * this.room) / kind[by] : 0);
+      const per = (by: keyof Size): number => (binding.includes(by) ? ((shares[by] / sum) * wholeRoom) / kind[by] : 0);
       const [perWeight, perVolume, perFloor] = DIMENSIONS.map(per);
       for (const item of listed) {
         bulk[item] = all[item].weight * perWeight + all[item].volume * perVolume + all[item].floor * perFloor;
@@ -74,36 +75,31 @@ export class Shortlist {
     this.most = column((item) => most[item]);
     this.rate = new Float64Array(listed.length + 1);
     this.free = new Float64Array(listed.length + 1);
-    this.table = new Float64Array((listed.length + 1) * (this.room + 1));
-    for (let at = listed.length - 1; at >= 0; at--) this.boundTail(at);
+    for (let at = listed.length - 1; at >= 0; at--) {
+      const profit = Math.max(0, this.profit[at]);
+      const isFree = this.bulk[at] === 0;
+      this.free[at] = this.free[at + 1] + (isFree ? profit * this.most[at] : 0);
+      this.rate[at] = Math.max(this.rate[at + 1], isFree ? 0 : profit / this.bulk[at]);
+    }
+    this.byBulk = new TailTable(this.bulk, this.profit, this.most, wholeRoom, cells);
+    this.work += this.byBulk.work;
+    // Deep in a search the room left is lopsided, and the blend no longer suits it.
+    if (binding.length < 2 || cells <= Number(process.env.TC ?? 300)) return;
+    this.byWeight = new TailTable(this.weight, this.profit, this.most, kind.weight, Math.ceil(cells / 4));
+    this.byVolume = new TailTable(this.volume, this.profit, this.most, kind.volume, Math.ceil(cells / 4));
+    this.work += this.byWeight.work + this.byVolume.work;
   }
 
   /** The most that the items from `position` on can add within `room`, if any part of one could be taken. */
   linearBound(position: number, room: number): number {
-    return this.free[position] + this.rate[position] * (room + BULK_SLACK * Number(room < 1));
+    return this.free[position] + this.rate[position] * room;
   }
 
-  tableBound(position: number, room: number): number {
-    return this.table[position * (this.room + 1) + Math.min(this.room, Math.floor(room + BULK_SLACK))];
-  }
-
-  private boundTail(at: number): void {
-    const { table } = this;
-    const width = this.room + 1;
-    const row = at * width;
-    const profit = Math.max(0, this.profit[at]);
-    const isFree = this.bulk[at] === 0;
-    this.free[at] = this.free[at + 1] + (isFree ? profit * this.most[at] : 0);
-    this.rate[at] = Math.max(this.rate[at + 1], isFree ? 0 : profit / this.bulk[at]);
-    table.copyWithin(row, row + width, row + 2 * width);
-    for (let rest = profit > 0 ? this.most[at] : 0, part = 1; rest > 0; rest -= part, part *= 2) {
-      const copies = Math.min(part, rest);
-      const cells = Math.floor(this.bulk[at] * copies);
-      const gain = profit * copies;
-      for (let cell = row + width - 1; cell >= row + cells; cell--)
-        if (table[cell - cells] + gain > table[cell]) table[cell] = table[cell - cells] + gain;
-      this.work += width / 2;
-    }
+  /** The most that the items from `position` on can add, by each dimension alone and by their blend. */
+  tableBound(position: number, room: number, weight: number, volume: number): number {
+    const bound = this.byBulk.bound(position, room);
+    const { byWeight, byVolume } = this;
+    return byWeight && byVolume ? Math.min(bound, byWeight.bound(position, weight), byVolume.bound(position, volume)) : bound;
   }
 }
 
