@@ -41,4 +41,3 @@ export async function solveInThread(problem: ProblemInput, options?: SolveOption
     void thread.terminate();
   }
 }
-

@@ -16,7 +16,10 @@ const MOST_ITEMS_TRIED = 64;
 const WAIVERS: [Obstacle, (model: Model) => Model][] = [
   [
     'MINIMUM_LOAD',
-    (model) => ({ ...model, kinds: model.kinds.map((kind) => ({ ...kind, minWeight: 0, minVolume: 0, mustUse: false })) }),
+    (model) => ({
+      ...model,
+      kinds: model.kinds.map((kind) => ({ ...kind, minWeight: 0, minVolume: 0, mustUse: false })),
+    }),
   ],
   ['CONFLICT', (model) => withItems(model, () => ({ company: 0 }))],
   ['DESTINATIONS', (model) => withItems(model, () => ({ destinations: [] }))],

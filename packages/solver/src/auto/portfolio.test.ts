@@ -11,7 +11,7 @@ import { firstPacking } from './construct/first-packings.ts';
 import { cutCost } from './overload/cut-cost.ts';
 import { loadMore } from './overload/load-more.ts';
 import { workPatterns } from './patterns/work-patterns.ts';
-import { refillUnits } from './refill/refill.ts';
+import { refillUnits } from './refill/anneal.ts';
 import { fillSingleUnit } from './refill/single-unit.ts';
 import { schedule } from './schedule.ts';
 
@@ -36,7 +36,7 @@ describe.each(['fill', 'cost'] as const)('for the %s goal', (goal) => {
         expect(judgePlan(problem, describePlan(standing))).toEqual([]);
         if (name === 'the patterns') expect(standing.isProven).toBe(true);
       }),
-      { seed: Number(process.env.FSEED ?? 3), numRuns: Number(process.env.FRUNS ?? 200) },
+      { seed: 3, numRuns: 200 },
     );
   });
 });

@@ -11,8 +11,7 @@ import { refillFewUnits } from './refill/refill-few-units.ts';
 import { fillSingleUnit } from './refill/single-unit.ts';
 import type { Turn } from './schedule.ts';
 
-const S = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** How much further threads lean to the patterns, by turns, so that they do not all repeat the first. */
+/** Further threads lean to the patterns or away from them, so that they do not all repeat the first. */
 const LEANINGS = [1, 10, 0.1];
 
 /** The searches and proofs, and their shares of the work. `stream` is the number of the thread, from 0. */
@@ -22,15 +21,14 @@ export function portfolio(run: Run, stream = 0): Turn[] {
   const isAtCost = (): boolean => standing.stage?.isCost === true;
   const isAtLevel = (): boolean => standing.best !== undefined && !isAtCost();
   const leaning = LEANINGS[stream % LEANINGS.length];
-  const [a, b, c, d] = [S('S_MORE', 1), S('S_REFILL', 3), S('S_EXH', 0.3), S('S_LP', 4)];
   return [
     { task: fillSingleUnit(run), share: () => (isAtLevel() ? 100 : 0) },
     { task: variedPackings(run), share: () => (earlier ? 0.02 : 1) },
     { task: cutCost(run), share: () => (isAtCost() ? 2 : isAtLevel() && model.goal === 'cost' ? 0.1 : 0) },
-    { task: loadMore(run), share: () => (isAtCost() ? 0 : a) },
-    { task: refillUnits(run), share: () => (isAtLevel() ? b : 0) },
-    { task: exhaust(run, ranking.stages), share: () => c },
-    { task: workPatterns(run), share: () => d * leaning },
+    { task: loadMore(run), share: () => (isAtCost() ? 0 : 1) },
+    { task: refillUnits(run), share: () => (isAtLevel() ? 3 : 0) },
+    { task: exhaust(run, ranking.stages), share: () => 0.3 },
+    { task: workPatterns(run), share: () => 4 * leaning },
     ...(earlier ? restorers(run, earlier, 1.5) : []),
   ];
 }

@@ -22,17 +22,7 @@ export async function schedule({ stop }: Run, turns: Turn[], isDone: (work: numb
       // A task that was paused must not make up for it afterwards.
       for (const turn of live) turn.clock = Math.max(turn.clock, next.clock);
       const share = next.share();
-      const began = performance.now();
       const { done, value } = next.task.next();
-      if (process.env.PROFILE) {
-        const g = globalThis as unknown as { prof: number[][] };
-        const i = turns.findIndex((t) => t.task === next.task);
-        g.prof ??= [];
-        g.prof[i] ??= [0, 0, 0];
-        g.prof[i][0] += performance.now() - began;
-        g.prof[i][1] += typeof value === 'number' ? value / 1e6 : 0;
-        g.prof[i][2] = Math.max(g.prof[i][2], performance.now() - began);
-      }
       if (done) live = live.filter((turn) => turn !== next);
       else if (typeof value !== 'number') await value;
       else {

@@ -87,7 +87,9 @@ export class FleetSpace {
       }
       const kind = paid[position];
       const { cost, units } = kinds[kind];
-      const enough = needs.map((need, at) => (measures[at].room[kind] > 0 ? Math.ceil(need / measures[at].room[kind]) : 0));
+      const enough = needs.map((need, at) =>
+        measures[at].room[kind] > 0 ? Math.ceil(need / measures[at].room[kind]) : 0,
+      );
       const useful = Math.max(0, ...enough);
       const most = Math.min(units, isFrugal ? useful : Math.floor((limit() - spent) / cost));
       for (let count = most; count >= (position === paid.length - 1 ? useful : 0) && ++nodes <= MOST_NODES; count--) {
@@ -102,7 +104,10 @@ export class FleetSpace {
   }
 
   private relaxedCost(position: number, needs: number[]): number {
-    return this.measures.reduce((most, measure, at) => Math.max(most, this.fractionalCost(measure, position, needs[at])), 0);
+    return this.measures.reduce(
+      (most, measure, at) => Math.max(most, this.fractionalCost(measure, position, needs[at])),
+      0,
+    );
   }
 
   /** Of meeting one need with parts of units, from the paid kind at `position` on. */
@@ -123,7 +128,10 @@ export class FleetSpace {
     const { paid } = this;
     const { kinds } = this.model;
     const room = kinds.map(amountOf);
-    const free = kinds.reduce((sum, { cost, units }, kind) => (cost === 0 && room[kind] > 0 ? sum + room[kind] * units : sum), 0);
+    const free = kinds.reduce(
+      (sum, { cost, units }, kind) => (cost === 0 && room[kind] > 0 ? sum + room[kind] * units : sum),
+      0,
+    );
     const price = (at: number): number => kinds[paid[at]].cost / room[paid[at]];
     const byPrice = [...paid.keys()].filter((at) => room[paid[at]] > 0).sort((a, b) => price(a) - price(b));
     return { room, need: (amountOf(demand) + extra) * SHRINK - free, byPrice };

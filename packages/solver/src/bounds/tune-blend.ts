@@ -6,7 +6,12 @@ export const FINE_STEPS = [8, 3, 1.7, 1.3, 1.1, 1.03, 1.01, 1.003];
  * Any blend of the dimensions into one gives a valid bound. This looks for the blend with the lowest `slack`, by
  * coordinate descent on the share of each dimension in ever smaller `steps`. It changes `blend` in place.
  */
-export function tuneBlend(blend: Size, dimensions: (keyof Size)[], steps: number[], slack: (blend: Size) => number): void {
+export function tuneBlend(
+  blend: Size,
+  dimensions: (keyof Size)[],
+  steps: number[],
+  slack: (blend: Size) => number,
+): void {
   if (dimensions.length < 2) return;
   let best = slack(blend);
   for (const step of steps)

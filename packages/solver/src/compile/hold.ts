@@ -111,7 +111,12 @@ export function takes(model: Model, kind: Kind, item: Item): boolean {
 }
 
 /** Whether an item may join what is aboard, by every rule but those of size. */
-export function admits(model: Model, kind: Kind, item: Item, aboard: Pick<Kind, 'companies' | 'destinations'>): boolean {
+export function admits(
+  model: Model,
+  kind: Kind,
+  item: Item,
+  aboard: Pick<Kind, 'companies' | 'destinations'>,
+): boolean {
   if (!model.suitability.suits(item.needs, kind.vehicle)) return false;
   if (model.conflicts.clashesWithAny(item.company, aboard.companies)) return false;
   let stops = aboard.destinations.length;

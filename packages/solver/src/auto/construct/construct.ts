@@ -98,7 +98,12 @@ class Construction {
     }
     let kinds = [...this.model.kinds.keys()].filter((kind) => this.idle[kind] > 0);
     for (const seed of stock.order)
-      while (this.left[seed] > 0 && kinds.length > 0 && this.holds.length < LIMITS.loads && !this.run.stop.isOverdue()) {
+      while (
+        this.left[seed] > 0 &&
+        kinds.length > 0 &&
+        this.holds.length < LIMITS.loads &&
+        !this.run.stop.isOverdue()
+      ) {
         if (stock.work > SLICE) yield stock.takeWork();
         stock.work += 200 + 10 * kinds.length;
         const kind = this.bestKind(kinds, seed, stock);

@@ -1,5 +1,5 @@
 import { Hold } from '../../compile/hold.ts';
-import { sizeOf, copiesWithin, idleUnits, type Model, type Packing } from '../../compile/model.ts';
+import { copiesWithin, idleUnits, type Model, type Packing, sizeOf } from '../../compile/model.ts';
 
 /** Moves each load to the cheapest idle unit that takes it, the dearest loads first. */
 export function downsize(model: Model, packing: Packing): Packing {

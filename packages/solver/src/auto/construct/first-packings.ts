@@ -24,4 +24,3 @@ export function* variedPackings(run: Run): Task {
     yield* submit(run, yield* construct(run, { base: [], isTiered: round % 2 === 1, balance, noise }));
   }
 }
-

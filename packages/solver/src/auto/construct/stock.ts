@@ -112,7 +112,8 @@ export class Stock {
     this.left[item] -= copies;
     addSize(this.demand, entry, -copies);
     if (wasGone || this.left[item] === 0)
-      for (const { shelves, positions } of this.places) shelves[item].update(positions[item], wasGone ? entry : undefined);
+      for (const { shelves, positions } of this.places)
+        shelves[item].update(positions[item], wasGone ? entry : undefined);
   }
 
   private choose(hold: Hold, shelves: Shelf[]): number {
@@ -178,4 +179,3 @@ export class Stock {
     });
   }
 }
-

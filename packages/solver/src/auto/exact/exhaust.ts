@@ -1,6 +1,15 @@
 import type { EarlierLoad } from '../../compile/earlier-plan.ts';
-import { addSize, copiesWithin, DIMENSIONS, type Item, type Kind, type Model, type Size, fillOf } from '../../compile/model.ts';
 import { admits } from '../../compile/hold.ts';
+import {
+  addSize,
+  copiesWithin,
+  DIMENSIONS,
+  fillOf,
+  type Item,
+  type Kind,
+  type Model,
+  type Size,
+} from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, type Task } from '../task.ts';
 import { type Outlook, outlooks, searchOrder } from './outlook.ts';
@@ -60,7 +69,8 @@ class Exhaustion {
     this.idle = model.kinds.map(({ units }) => units);
     this.score = standing.ranking.tolerances.map(() => 0);
     this.hope = this.score.slice();
-    if (entries > standing.ranking.movesEntry) for (const home of standing.earlier?.loads ?? []) this.open(home.kind, home);
+    if (entries > standing.ranking.movesEntry)
+      for (const home of standing.earlier?.loads ?? []) this.open(home.kind, home);
     model.kinds.forEach((limits, kind) => {
       if (limits.pinned && this.idle[kind] > 0) this.open(kind);
       if (limits.cost > 0)
@@ -80,7 +90,12 @@ class Exhaustion {
       return;
     }
     const used = this.bays.filter(({ items }) => items.length > 0);
-    const packing = used.map(({ kind, home, items, copies }) => ({ kind, unit: home?.unit, items: [...items], copies: [...copies] }));
+    const packing = used.map(({ kind, home, items, copies }) => ({
+      kind,
+      unit: home?.unit,
+      items: [...items],
+      copies: [...copies],
+    }));
     this.run.standing.offer(packing);
     this.work += 2000;
   }
@@ -188,7 +203,8 @@ class Exhaustion {
     if (!standing.best) return true;
     let extra = 0;
     for (const by of DIMENSIONS)
-      if (demand[by] > paidRoom[by] * SLACK) extra = Math.max(extra, (demand[by] / SLACK - paidRoom[by]) * this.cheapest[by]);
+      if (demand[by] > paidRoom[by] * SLACK)
+        extra = Math.max(extra, (demand[by] / SLACK - paidRoom[by]) * this.cheapest[by]);
     const { costStep } = model;
     hope[standing.ranking.costEntry] += costStep > 0 ? Math.ceil(extra / costStep / SLACK) * costStep : extra;
     return standing.ranking.compare(hope, standing.score, this.entries) < 0;

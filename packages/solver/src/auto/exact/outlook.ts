@@ -1,4 +1,4 @@
-import { addSize, DIMENSIONS, tierOf, type Model, type Size, largestRoom } from '../../compile/model.ts';
+import { addSize, DIMENSIONS, largestRoom, type Model, type Size, tierOf } from '../../compile/model.ts';
 
 /** The items still to place of one level, or at -1 the mandatory ones. Its size is their total. */
 export interface Tier extends Size {

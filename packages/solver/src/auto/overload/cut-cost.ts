@@ -5,7 +5,7 @@ import { CheaperFleets, type FleetChange } from './cheaper-fleet.ts';
 import { emptyUnit, lotsOf, OverloadSearch } from './overload-search.ts';
 
 /** With one kind there is one fleet to try, and staying with it beats starting again. */
-const FIRST_EFFORT = { oneKind: 10_000_000, mixed: Number(process.env.EFFORT ?? 500_000) };
+const FIRST_EFFORT = { oneKind: 10_000_000, mixed: 500_000 };
 const EFFORT_PER_LOT = 20_000;
 const EFFORT_BETWEEN_LOOKS = 1_000_000;
 /** Draws in a row without a cheaper fleet, after which there is taken to be none. */
@@ -83,7 +83,11 @@ function cheaperFleets({ model, standing, random }: Run, units: Stowage[]): Chea
 }
 
 /** The units that go are among the emptiest of their kind. */
-function applyChange({ model, random }: Run, units: Stowage[], change: FleetChange): Record<'kept' | 'dropped', Packing> {
+function applyChange(
+  { model, random }: Run,
+  units: Stowage[],
+  change: FleetChange,
+): Record<'kept' | 'dropped', Packing> {
   const room = largestRoom(model);
   const toDrop = new Map([...change].map(([kind, added]) => [kind, -added]));
   const ranked = units.map((load) => {

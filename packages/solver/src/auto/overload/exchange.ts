@@ -135,8 +135,20 @@ export class Exchange {
       const emptiesLoad = taken === 0 && own[from + TAKES_ALL] === 1;
       const emptiesOther = given === 0 && figures[at + TAKES_ALL] === 1;
       const change =
-        load.sizeCost(load.weight + weight, load.volume + volume, load.floor + floor, load.penalty + penalty, emptiesLoad) +
-        other.sizeCost(other.weight - weight, other.volume - volume, other.floor - floor, other.penalty - penalty, emptiesOther) +
+        load.sizeCost(
+          load.weight + weight,
+          load.volume + volume,
+          load.floor + floor,
+          load.penalty + penalty,
+          emptiesLoad,
+        ) +
+        other.sizeCost(
+          other.weight - weight,
+          other.volume - volume,
+          other.floor - floor,
+          other.penalty - penalty,
+          emptiesOther,
+        ) +
         this.partnerBias[taken] +
         offset;
       if (change < this.change) this.weigh(load, other, given, taken, change);

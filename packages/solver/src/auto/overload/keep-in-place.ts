@@ -100,6 +100,10 @@ function sendHome(
         shift(cargo, item, -copies);
         homeless.push([item, copies]);
       }
-  const units = loads.map((load, at) => ({ ...load, items: [...cargoes[at].keys()], copies: [...cargoes[at].values()] }));
+  const units = loads.map((load, at) => ({
+    ...load,
+    items: [...cargoes[at].keys()],
+    copies: [...cargoes[at].values()],
+  }));
   return { units, homeless };
 }

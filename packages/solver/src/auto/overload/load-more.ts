@@ -20,7 +20,9 @@ export function* loadMore(run: Run): Task {
       yield IDLE;
       continue;
     }
-    const search = yield* standing.best ? aimLower(run, standing.best, level ?? 0) : aimAtMandatory(run, effort === FIRST_EFFORT);
+    const search = yield* standing.best
+      ? aimLower(run, standing.best, level ?? 0)
+      : aimAtMandatory(run, effort === FIRST_EFFORT);
     if (effort < 4 * FIRST_EFFORT) search.spareMoves();
     const hasImproved = (yield* solveUnlessOvertaken(run, search, effort)) && (yield* submit(run, search.packing()));
     effort = hasImproved ? Math.max(FIRST_EFFORT, effort / 2) : effort * GROWTH;

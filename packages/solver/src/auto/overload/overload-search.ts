@@ -1,18 +1,18 @@
-import { copiesWithin, type Packing, type Stowage, largestRoom } from '../../compile/model.ts';
+import { copiesWithin, largestRoom, type Packing, type Stowage } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, type Task } from '../task.ts';
 import { Exchange } from './exchange.ts';
 import { DOCK, PricedLoad, type Yard } from './priced-load.ts';
 import { RuleBreaks } from './rule-breaks.ts';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** In a large fleet, a step looks at this many other units. */
-const MOST_PARTNERS = T('PARTNERS', 128);
+const MOST_PARTNERS = 128;
 /** A step takes the best exchange found once it has done this much work. */
-const ENOUGH_WORK = T('ENOUGH', 1000);
-const DECAY = T('DECAY', 0.999);
-const RULE_PRICE = T('RULE', 0.2);
-const RAISE = T('RAISE', 3);
+const ENOUGH_WORK = 1000;
+/** A stuck unit's prices rise by a factor from this range, while those of the others decay. */
+const [LEAST_RISE, MOST_RISE, DECAY] = [1.1, 3, 0.999];
+/** A broken rule first costs as much as this share of a unit's room in overload. */
+const RULE_PRICE = 0.2;
 
 /** Keeps an item off the dock. */
 export const MUST_STAY = 1e30;
@@ -73,7 +73,8 @@ export class OverloadSearch {
   *insert(lots: [item: number, copies: number][]): Task {
     const { items } = this.yard.model;
     const { basePrice } = this.yard;
-    const bulk = (item: number): number => items[item].weight * basePrice.weight + items[item].volume * basePrice.volume;
+    const bulk = (item: number): number =>
+      items[item].weight * basePrice.weight + items[item].volume * basePrice.volume;
     for (const [item, copies] of lots.sort(([a], [b]) => bulk(b) - bulk(a)))
       for (let left = copies; left > 0; ) {
         left -= this.insertSome(item, left, Math.ceil(copies / 8));
@@ -141,7 +142,7 @@ export class OverloadSearch {
   }
 
   private raisePrices(load: PricedLoad): void {
-    load.raisePrices(this.yard.random.between(1.1, RAISE));
+    load.raisePrices(this.yard.random.between(LEAST_RISE, MOST_RISE));
     this.exchange.work += 50;
     // In a large fleet the others decay in batches, or this would be most of the work.
     if (++this.rises % Math.ceil(this.loads.length / MOST_PARTNERS) > 0) return;
@@ -161,7 +162,13 @@ export class OverloadSearch {
       if (!limits) continue;
       const fitting = copiesWithin(entry, limits.weight - weight, limits.volume - volume, limits.floor - floor, most);
       const copies = fitting > 0 ? fitting : Math.min(most, share);
-      const after = load.sizeCost(weight + entry.weight * copies, volume + entry.volume * copies, floor + entry.floor * copies, 0, false);
+      const after = load.sizeCost(
+        weight + entry.weight * copies,
+        volume + entry.volume * copies,
+        floor + entry.floor * copies,
+        0,
+        false,
+      );
       let cost = (after - load.ownSizeCost()) / copies;
       if (rules.matter && cost < leastCost) {
         cost += load.rulePrice * (rules.count(limits, [...load.items, item]) - load.breaks);

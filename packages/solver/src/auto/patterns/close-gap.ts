@@ -32,7 +32,6 @@ export function* closeGap(run: Run, prices: Prices, onBound?: (bound: number) =>
     }
     const room = spareRoom(prices.covering, prices.bound + budget);
     const loads = yield* listLoads(prices, budget, room);
-    if (process.env.TRACE) console.log('close', Math.round(performance.now()), ceiling, budget, gap(), loads?.length);
     const search = loads && new CoverSearch(run, prices, loads, budget, room);
     if (search) yield* search.search();
     if (!search?.isSound) tooWide = 0.8 * budget;
@@ -48,7 +47,11 @@ export function* closeGap(run: Run, prices: Prices, onBound?: (bound: number) =>
 function* listLoads(prices: Prices, budget: number, { total, charged }: SpareRoom): Task<RatedLoad[] | undefined> {
   const { model, items, costs, units } = prices.covering;
   const matters = new Set(items);
-  const offer = { profits: prices.items, available: leftBehind(model, []), isListed: (item: number) => matters.has(item) };
+  const offer = {
+    profits: prices.items,
+    available: leftBehind(model, []),
+    isListed: (item: number) => matters.has(item),
+  };
   const loads: RatedLoad[] = [];
   for (const [kind, limits] of model.kinds.entries()) {
     if (units[kind] === 0) continue;

@@ -5,13 +5,12 @@ import type { Master, Optimum } from './master.ts';
 import { type Covering, type Duals, usualLoad } from './prices.ts';
 import { Shortlist } from './shortlist.ts';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Work for one first item, from a quick look to a search that is meant to finish. */
-export const EFFORTS = [T('E0', 2_000), 20_000, 300_000, 4_000_000];
+export const EFFORTS = [2_000, 20_000, 300_000, 4_000_000];
 /** How much of the earlier prices is kept when looking for loads. It damps their swings (Wentges). */
-const SMOOTHING = T('SMOOTH', 0.7);
+const SMOOTHING = 0.7;
 const MOST_TABLE_CELLS = 400_000;
-const COLS = T('COLS', 0.5);
+const NEW_LOADS_PER_ITEM = 0.5;
 
 export interface Remaining {
   left: Float64Array;
@@ -38,7 +37,12 @@ export class ColumnGeneration {
    * Adds loads that would improve on `optimum`, and returns how many. `onLook` gets the prices of each look, and for
    * each kind a profit that none of its loads of the remaining items exceeds.
    */
-  *addLoads(optimum: Optimum, remaining: Remaining, effort: number, onLook?: (duals: Duals, mostProfit: number[]) => void): Task<number> {
+  *addLoads(
+    optimum: Optimum,
+    remaining: Remaining,
+    effort: number,
+    onLook?: (duals: Duals, mostProfit: number[]) => void,
+  ): Task<number> {
     const { covering, smoothed } = this;
     const mixes = smoothed && effort < EFFORTS[2] ? [mix(smoothed, optimum), optimum] : [optimum];
     for (const duals of mixes) {
@@ -55,7 +59,7 @@ export class ColumnGeneration {
         .map((pattern) => ({ pattern, gain: gain(pattern) }))
         .filter((entry) => entry.gain > 1000 * this.noise)
         .sort((a, b) => b.gain - a.gain)
-        .slice(0, 20 + COLS * covering.items.length);
+        .slice(0, 20 + NEW_LOADS_PER_ITEM * covering.items.length);
       const added = this.master.add(improving.map(({ pattern }) => pattern));
       yield 1000 * patterns.length + 1000;
       if (added > 0) return added;
@@ -109,6 +113,8 @@ function mix(earlier: Duals, latest: Duals): Duals {
   const between = (old: number, value: number): number => SMOOTHING * old + (1 - SMOOTHING) * value;
   return {
     items: latest.items.map((price, item) => between(earlier.items[item], price)),
-    levels: new Map([...latest.levels].map(([level, price]) => [level, between(earlier.levels.get(level) ?? 0, price)])),
+    levels: new Map(
+      [...latest.levels].map(([level, price]) => [level, between(earlier.levels.get(level) ?? 0, price)]),
+    ),
   };
 }

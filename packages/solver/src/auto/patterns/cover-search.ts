@@ -47,7 +47,8 @@ export class CoverSearch {
     this.loads = loads.sort((a, b) => a.reducedCost - b.reducedCost);
     this.budget = budget;
     this.starts = new Int32Array(loads.length + 1);
-    for (let load = 0; load < loads.length; load++) this.starts[load + 1] = this.starts[load] + loads[load].items.length;
+    for (let load = 0; load < loads.length; load++)
+      this.starts[load + 1] = this.starts[load] + loads[load].items.length;
     this.lotItems = new Int32Array(this.starts[loads.length]);
     this.lotCopies = new Float64Array(this.starts[loads.length]);
     this.reducedCosts = new Float64Array(loads.length);
@@ -185,7 +186,10 @@ export class CoverSearch {
       items.reduce((sum, item) => sum + stage.penalty[item] * this.left[item], 0);
     const beatsBest = (): boolean => standing.stage === stage && objective < standing.stageValue - stage.tolerance;
     if (!beatsBest()) return;
-    yield* submit(this.run, this.chosen.map(({ kind, items: lots, copies }) => ({ kind, items: lots, copies })));
+    yield* submit(
+      this.run,
+      this.chosen.map(({ kind, items: lots, copies }) => ({ kind, items: lots, copies })),
+    );
     if (beatsBest()) this.isSound = false;
   }
 }

@@ -9,9 +9,8 @@ import { type ColumnGeneration, EFFORTS, type Remaining } from './column-generat
 import type { Master, Optimum } from './master.ts';
 import type { Covering } from './prices.ts';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Rounds of new loads after each choice, while the programme still promises the bound. */
-const EASY_ROUNDS = T('EASY', 4);
+const EASY_ROUNDS = 4;
 const MOST_ROUNDS = 60;
 const TRIES_PER_STEP = 3;
 

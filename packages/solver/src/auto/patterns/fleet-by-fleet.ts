@@ -33,7 +33,9 @@ export class FleetByFleet {
     const { standing, random } = this.run;
     const { stage } = this.relaxation.covering;
     const best = standing.score[stage.entry];
-    this.open = this.open.filter(({ cost }) => cost < best - stage.tolerance && cost >= standing.lowerBound - stage.tolerance);
+    this.open = this.open.filter(
+      ({ cost }) => cost < best - stage.tolerance && cost >= standing.lowerBound - stage.tolerance,
+    );
     standing.raise(stage, this.open[0]?.cost ?? this.listedUpTo);
     if (this.isStuck) return;
     if (this.open.length === 0) {
@@ -47,7 +49,9 @@ export class FleetByFleet {
     }
     // The cheapest decides the bound, but a dearer one is more likely to give a better packing.
     const other = random.pick(this.open);
-    const work = yield* counted(this.priced.has(other) ? this.relaxation.dive(this.within(other)) : this.price(other, false));
+    const work = yield* counted(
+      this.priced.has(other) ? this.relaxation.dive(this.within(other)) : this.price(other, false),
+    );
     if (yield* advance(this.closing.task, work)) this.ruleOut((fleet) => fleet === cheapest);
   }
 

@@ -3,8 +3,8 @@ import type { Shortlist } from './shortlist.ts';
 
 /** Deeper than this, a branch is given up rather than risk the call stack. */
 const MOST_LOTS = 500;
-const SD = Number(process.env.SD ?? 2);
-const SF = Number(process.env.SF ?? 0.3);
+/** In a broad search, each choice down to this depth gets this share of the work that remains. */
+const [BROAD_DEPTH, BROAD_SHARE] = [2, 0.3];
 
 export interface Pattern extends Stowage {
   profit: number;
@@ -47,14 +47,27 @@ export class LoadFinder {
   /** No load whose first item is at `position` or later has more profit. */
   boundFrom(position: number): number {
     const { list, limits } = this;
-    return Math.min(list.linearBound(position, list.room), list.tableBound(position, list.room, limits.weight, limits.volume));
+    return Math.min(
+      list.linearBound(position, list.room),
+      list.tableBound(position, list.room, limits.weight, limits.volume),
+    );
   }
 
   /** Searches the loads whose first item is at `position`. */
   searchBranch(position: number, mostWork: number): void {
     const { weight, volume, floor } = this.limits;
     this.mostWork = this.work + mostWork;
-    this.branch(0, position, this.list.items.length, 0, this.list.room, weight, volume, floor, this.boundFrom(position));
+    this.branch(
+      0,
+      position,
+      this.list.items.length,
+      0,
+      this.list.room,
+      weight,
+      volume,
+      floor,
+      this.boundFrom(position),
+    );
   }
 
   /** Adds each number of copies of the item at `index` of this depth's open list. The sizes are the room left. */
@@ -99,16 +112,7 @@ export class LoadFinder {
       if (total + list.tableBound(next, rest, weightLeft, volumeLeft) <= this.threshold) continue;
       this.path[depth] = at;
       this.copies[depth] = copies;
-      this.extend(
-        depth + 1,
-        index + 1,
-        length,
-        total,
-        rest,
-        weightLeft,
-        volumeLeft,
-        floor - list.floor[at] * copies,
-      );
+      this.extend(depth + 1, index + 1, length, total, rest, weightLeft, volumeLeft, floor - list.floor[at] * copies);
     }
     if (stops.length > stopsBefore) stops.length = stopsBefore;
   }
@@ -125,7 +129,11 @@ export class LoadFinder {
     floor: number,
   ): void {
     const { list, limits, company } = this;
-    if (profit > this.threshold && limits.weight - weight >= limits.minWeight && limits.volume - volume >= limits.minVolume)
+    if (
+      profit > this.threshold &&
+      limits.weight - weight >= limits.minWeight &&
+      limits.volume - volume >= limits.minVolume
+    )
       this.record(depth, profit);
     if (depth === this.open.length) this.open.push(new Int32Array(list.items.length));
     const before = this.open[depth - 1];
@@ -164,7 +172,8 @@ export class LoadFinder {
         break;
       }
       // Early choices matter most, so the first of them must not use up all the work.
-      if (this.spreads && depth <= SD) this.mostWork = Math.min(mostWork, this.work + SF * (mostWork - this.work) + length);
+      if (this.spreads && depth <= BROAD_DEPTH)
+        this.mostWork = Math.min(mostWork, this.work + BROAD_SHARE * (mostWork - this.work) + length);
       this.branch(depth, index, length, profit, room, weight, volume, floor, bound);
     }
     this.mostWork = mostWork;

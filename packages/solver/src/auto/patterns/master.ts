@@ -3,12 +3,12 @@ import type { Stowage } from '../../compile/model.ts';
 import type { Task } from '../task.ts';
 import { type Covering, type Duals, leavingCost, usualLoad } from './prices.ts';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
-const [DUAL_SIMPLEX, PRIMAL_SIMPLEX] = [1, 4];
+const [DUAL_SIMPLEX, PRIMAL_SIMPLEX, NO_SCALING, DEVEX] = [1, 4, 0, 1];
+const WORK_PER_CALL = 8_000_000;
 /** What the programme pays for leaving what must be loaded, in units of a load's usual cost or penalty. */
 const LAST_RESORT = 50;
 const MOST_RESUMES = 400;
-const COLUMNS_PER_ROW = T('CPR', 5);
+const COLUMNS_PER_ROW = 5;
 
 export interface Optimum extends Duals {
   objective: number;
@@ -50,7 +50,8 @@ export class Master {
     this.rows = items.length + model.kinds.length;
     const upper: number[] = new Array(this.rows).fill(0);
     for (const [level, allowance] of stage.allowances) {
-      const scale = 1 / model.items.reduce((most, item) => (item.level === level ? Math.max(most, item.worth) : most), 0);
+      const scale =
+        1 / model.items.reduce((most, item) => (item.level === level ? Math.max(most, item.worth) : most), 0);
       this.levelRows.set(level, { row: this.rows++, scale });
       upper.push(allowance * scale);
     }
@@ -64,7 +65,9 @@ export class Master {
       rowUpper: upper,
       matrix: { format: 'csc', numRows: this.rows, numCols: 0, starts: [0], indices: [], values: [] },
     });
-    this.lp.options.set({ output_flag: false, presolve: 'off', solver: 'simplex', simplex_scale_strategy: T('SCALE', 0), simplex_dual_edge_weight_strategy: T('DEW', 1) });
+    this.lp.options.set({ output_flag: false, presolve: 'off', solver: 'simplex' });
+    // Rows are scaled already, and steepest-edge weights would be rebuilt at every solve.
+    this.lp.options.set({ simplex_scale_strategy: NO_SCALING, simplex_dual_edge_weight_strategy: DEVEX });
     const slacks = this.slackColumns();
     this.slacks = slacks.length;
     this.addColumns(slacks);
@@ -109,8 +112,8 @@ export class Master {
     const { lp, rows } = this;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     for (let resumes = 0; resumes < MOST_RESUMES; resumes++) {
-      const perPivot = T('PP', 20) * rows + 3 * this.loads.length;
-      lp.options.set({ simplex_strategy: this.strategy, simplex_iteration_limit: Math.ceil(T('IL', 8_000_000) / perPivot) });
+      const perPivot = 20 * rows + 3 * this.loads.length;
+      lp.options.set({ simplex_strategy: this.strategy, simplex_iteration_limit: Math.ceil(WORK_PER_CALL / perPivot) });
       const { status } = lp.raw.run();
       const pivots = status < 0 ? 0 : Number(lp.info.get('simplex_iteration_count'));
       yield 30_000 + (15 + pivots) * perPivot;
@@ -130,7 +133,7 @@ export class Master {
     const { model, items, costs, hasMinimums } = covering;
     const { colValue, colDual, rowDual } = this.lp.getSolution();
     this.reducedCosts = colDual.subarray(slacks);
-    this.strategy = T('STRAT', PRIMAL_SIMPLEX);
+    this.strategy = PRIMAL_SIMPLEX;
     const levels = new Map<number, number>();
     for (const [level, row] of this.levelRows) levels.set(level, (Math.max(0, -rowDual[row.row]) * row.scale) / scale);
     const prices = new Float64Array(model.items.length);

@@ -38,7 +38,10 @@ export function coveringOf(model: Model, stage: Stage, best: number): Covering {
   const hasMinimums = model.kinds.some(hasMinimum);
   const items = [...model.items.keys()].filter(
     (item) =>
-      hasMinimums || stage.penalty[item] > 0 || stage.required[item] > 0 || stage.allowances.has(model.items[item].level),
+      hasMinimums ||
+      stage.penalty[item] > 0 ||
+      stage.required[item] > 0 ||
+      stage.allowances.has(model.items[item].level),
   );
   const copies = items.reduce((sum, item) => sum + model.items[item].count, 0);
   const costs = model.kinds.map(({ cost }) => (stage.isCost ? cost : 0));

@@ -63,7 +63,6 @@ export class Relaxation {
     for (let effort = 0; effort < (isThorough ? EFFORTS.length : 2) && !isEnough; ) {
       const optimum = yield* this.master.solve();
       if (!optimum) break;
-      if (process.env.TRACE) console.log('lp', Math.round(performance.now()), effort, optimum.objective, best?.bound, standing.score[stage.entry]);
       const slack = optimum.objective - (best?.bound ?? -Infinity);
       if (slack < 1e-9 * usualLoad(covering)) break;
       const cannotRaise = roundBound(stage, optimum.objective * (1 - 1e-9)) <= standing.lowerBound;

@@ -3,6 +3,9 @@ import { takes } from '../../compile/hold.ts';
 import { copiesWithin, DIMENSIONS, type Kind, type Model, type Size } from '../../compile/model.ts';
 import { TailTable } from './tail-table.ts';
 
+/** With no more cells than this, the caller wants a quick look. */
+const QUICK_CELLS = 300;
+
 /**
  * The items that may go on one kind, best profit for their bulk first, with bounds on what any tail of them can add.
  * Bulk blends the three sizes into one: a load that fits has at most `room` of it, whatever the blend.
@@ -29,10 +32,15 @@ export class Shortlist {
   constructor(model: Model, kind: Kind, offer: Offer, blend: Size, cells: number) {
     const { profits, available, isListed } = offer;
     const all = model.items;
-    const listed = [...all.keys()].filter((item) => available[item] > 0 && isListed(item) && takes(model, kind, all[item]));
+    const listed = [...all.keys()].filter(
+      (item) => available[item] > 0 && isListed(item) && takes(model, kind, all[item]),
+    );
     const most = new Float64Array(all.length);
-    for (const item of listed) most[item] = copiesWithin(all[item], kind.weight, kind.volume, kind.floor, available[item]);
-    const binding = DIMENSIONS.filter((by) => listed.reduce((sum, item) => sum + all[item][by] * most[item], 0) > kind[by]);
+    for (const item of listed)
+      most[item] = copiesWithin(all[item], kind.weight, kind.volume, kind.floor, available[item]);
+    const binding = DIMENSIONS.filter(
+      (by) => listed.reduce((sum, item) => sum + all[item][by] * most[item], 0) > kind[by],
+    );
     const bulk = new Float64Array(all.length);
     const rate = new Float64Array(all.length);
     const wholeRoom = binding.length === 1 ? Math.min(cells, kind[binding[0]]) : cells;
@@ -58,7 +66,7 @@ export class Shortlist {
       }
       return total;
     };
-    tuneBlend(blend, binding, cells > 1000 ? FINE_STEPS : [1.5], sortBy);
+    tuneBlend(blend, binding, cells > QUICK_CELLS ? FINE_STEPS : [1.5], sortBy);
     sortBy(blend);
 
     const column = (value: (item: number) => number): Float64Array => {
@@ -84,7 +92,7 @@ export class Shortlist {
     this.byBulk = new TailTable(this.bulk, this.profit, this.most, wholeRoom, cells);
     this.work += this.byBulk.work;
     // Deep in a search the room left is lopsided, and the blend no longer suits it.
-    if (binding.length < 2 || cells <= Number(process.env.TC ?? 300)) return;
+    if (binding.length < 2 || cells <= QUICK_CELLS) return;
     this.byWeight = new TailTable(this.weight, this.profit, this.most, kind.weight, Math.ceil(cells / 4));
     this.byVolume = new TailTable(this.volume, this.profit, this.most, kind.volume, Math.ceil(cells / 4));
     this.work += this.byWeight.work + this.byVolume.work;
@@ -99,7 +107,9 @@ export class Shortlist {
   tableBound(position: number, room: number, weight: number, volume: number): number {
     const bound = this.byBulk.bound(position, room);
     const { byWeight, byVolume } = this;
-    return byWeight && byVolume ? Math.min(bound, byWeight.bound(position, weight), byVolume.bound(position, volume)) : bound;
+    return byWeight && byVolume
+      ? Math.min(bound, byWeight.bound(position, weight), byVolume.bound(position, volume))
+      : bound;
   }
 }
 

@@ -13,8 +13,6 @@ const MOST_ROWS = 1500;
 /** The other searches get this much work first, which settles most small problems without HiGHS. */
 const HEAD_START = 2_000_000;
 const LOADING_MS = 250;
-/** For each unit of work on dives, this much goes to closing the gap. */
-const CLOSING_SHARE = Number(process.env.CS ?? 1);
 
 /** Bounds each stage by the linear programme over whole loads, dives in it for packings, and closes its gap. */
 export function* workPatterns(run: Run): Task {
@@ -56,7 +54,8 @@ function* workOnStage(run: Run, relaxation: Relaxation): Task {
 
   const closing = closeGap(run, prices, raise);
   const fleets = costs.filter((cost) => cost > 0).length > 1 ? new FleetByFleet(run, relaxation) : undefined;
-  for (let work = IDLE, round = 0; !(yield* advance(closing, CLOSING_SHARE * work)); round++) {
+  // Closing the gap gets as much work as diving, and single fleets three times that.
+  for (let work = IDLE; !(yield* advance(closing, work)); ) {
     work = yield* counted(relaxation.dive(covering));
     for (let owed = 3 * work; fleets && owed > 0; ) owed -= 10_000 + (yield* counted(fleets.step()));
   }

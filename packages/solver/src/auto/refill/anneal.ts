@@ -5,10 +5,10 @@ import { IDLE, SLICE, submit, type Task } from '../task.ts';
 import { BestSubset } from './best-subset.ts';
 import { Refill } from './refill.ts';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
-const FIRST_STEPS_PER_UNIT = T('STEPS', 4);
-const HEAT = T('HEAT', 0.3);
-const LONGEST_LIST = T('LIST', 4096);
+const FIRST_STEPS_PER_UNIT = 4;
+/** The first temperature of a round, as a share of what a unit is short of on average. */
+const HEAT = 0.3;
+const LONGEST_LIST = 16_384;
 const ROUNDS_UNTIL_ALL_JOIN = 30;
 
 export interface Annealing {
@@ -54,7 +54,6 @@ export function* anneal(run: Run, refill: Refill, { active, round, gap, leastGai
   let sinceOffer = 0;
   subsets.work += 40 * run.model.items.length;
   for (let step = 1, isLast = false; !isLast; step++) {
-    // Slightly worse loads are accepted early in a round, on the scale of what a unit is short of on average.
     refill.step(active, (HEAT * (1 - step / steps) * Math.max(0, gap - refill.gain)) / active.length, listSize);
     if (refill.gain > bestGain) {
       bestGain = refill.gain;
@@ -68,7 +67,10 @@ export function* anneal(run: Run, refill: Refill, { active, round, gap, leastGai
     subsets.work = 0;
     // An offer takes a pass over all items, so a large problem makes few.
     if (!unoffered || (sinceOffer < 1000 * run.model.items.length && !isLast)) continue;
-    yield* submit(run, unoffered.filter(({ items }) => items.length > 0));
+    yield* submit(
+      run,
+      unoffered.filter(({ items }) => items.length > 0),
+    );
     sinceOffer = 0;
     unoffered = undefined;
   }

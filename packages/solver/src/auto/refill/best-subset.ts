@@ -69,10 +69,14 @@ export class BestSubset {
         if (this.newStops.length > MOST_MEMBERS) return false;
         stops |= 1 << this.newStops.indexOf(destination);
       }
-    const [own, across] = [this.clashesIn(halves[side], entry.company), this.clashesIn(halves[1 - side], entry.company)];
+    const [own, across] = [
+      this.clashesIn(halves[side], entry.company),
+      this.clashesIn(halves[1 - side], entry.company),
+    ];
     const member = halves[side].members.length;
     if (side === 0) this.crossClashes[member] = across;
-    else for (let other = 0; other < MOST_MEMBERS; other++) this.crossClashes[other] |= ((across >> other) & 1) << member;
+    else
+      for (let other = 0; other < MOST_MEMBERS; other++) this.crossClashes[other] |= ((across >> other) & 1) << member;
     const size = { weight: entry.weight * copies, volume: entry.volume * copies, floor: entry.floor * copies };
     this.work += 3 * halves[side].length;
     halves[side].extend({ item, copies, profit, stops, ...size }, own, this.room, this.mostStops);
@@ -115,7 +119,9 @@ export class BestSubset {
     }
     this.work += work;
     this.isComplete = one < 0 || best >= ceiling - 2 * tolerance;
-    return bestFirst < 0 ? undefined : { chosen: [...first.chosen(bestFirst), ...second.chosen(bestSecond)], profit: best };
+    return bestFirst < 0
+      ? undefined
+      : { chosen: [...first.chosen(bestFirst), ...second.chosen(bestSecond)], profit: best };
   }
 
   private goTogether(one: number, other: number): boolean {
@@ -140,7 +146,8 @@ export class BestSubset {
     }
     const { order, sorted } = this;
     const next = this.bucketEnds.fill(0, 0, length + 1);
-    for (let subset = 0; subset < length; subset++) next[Math.min(length - 1, Math.floor(profit[subset] * perProfit)) + 1]++;
+    for (let subset = 0; subset < length; subset++)
+      next[Math.min(length - 1, Math.floor(profit[subset] * perProfit)) + 1]++;
     for (let bucket = 0; bucket < length; bucket++) next[bucket + 1] += next[bucket];
     for (let subset = 0; subset < length; subset++) {
       const at = next[Math.min(length - 1, Math.floor(profit[subset] * perProfit))]++;
@@ -170,7 +177,10 @@ export class BestSubset {
   private clashesIn({ members }: SubsetList, company: number): number {
     if (company === 0) return 0;
     const { conflicts, items } = this.model;
-    return members.reduce((mask, { item }, at) => mask | (Number(conflicts.clash(company, items[item].company)) << at), 0);
+    return members.reduce(
+      (mask, { item }, at) => mask | (Number(conflicts.clash(company, items[item].company)) << at),
+      0,
+    );
   }
 }
 

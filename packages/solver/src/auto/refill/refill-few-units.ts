@@ -27,7 +27,9 @@ export function* refillFewUnits(run: Run, earlier: EarlierPlan): Task {
     yield 10_000 + 300 * model.items.length;
     if (!after || ranking.compare(after, score, level) > 0) continue;
     const disturbed = [...loads.keys()].filter((unit) => earlier.isDisturbed(loads[unit]));
-    const others = Array.from({ length: random.below(3) + Number(disturbed.length === 0) }, () => random.below(loads.length));
+    const others = Array.from({ length: random.below(3) + Number(disturbed.length === 0) }, () =>
+      random.below(loads.length),
+    );
     const gap = after[level] - score[level];
     yield* anneal(run, new Refill(run, subsets, loads, level), {
       active: [...new Set([...disturbed, ...others])],

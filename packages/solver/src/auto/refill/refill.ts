@@ -1,14 +1,13 @@
 import { Hold } from '../../compile/hold.ts';
-import { hasMinimum, leftBehind, type Model, type Packing, type Stowage, fillOf } from '../../compile/model.ts';
+import { fillOf, hasMinimum, leftBehind, type Model, type Packing, type Stowage } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import type { Random } from '../../search/random.ts';
 import { only } from '../focus.ts';
 import { type BestSubset, binaryParts } from './best-subset.ts';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
 const MOST_RELEASED = 14;
 const MOST_DRAWS = 80;
-const PAIR = T('PAIR', 0.5);
+const CHANCE_OF_TWO_UNITS = 0.5;
 
 /** Loads in which the items of one level are chosen anew. Those of higher levels stay loaded. */
 export class Refill {
@@ -38,7 +37,9 @@ export class Refill {
     const takesPart = (item: number): boolean => keepsLowerLevels || this.profit[item] !== 0;
     this.loads = packing.map((load) => only(load, takesPart));
     this.left = leftBehind(model, this.loads);
-    this.isListed = Uint8Array.from(this.left, (left, item) => Number(left > 0 && this.profit[item] >= 0 && takesPart(item)));
+    this.isListed = Uint8Array.from(this.left, (left, item) =>
+      Number(left > 0 && this.profit[item] >= 0 && takesPart(item)),
+    );
     this.waiting = [...model.items.keys()].filter((item) => this.isListed[item]);
   }
 
@@ -47,7 +48,7 @@ export class Refill {
     const { loads, random } = this;
     const [one, rival, other] = [random.pick(active), random.pick(active), random.pick(active)];
     const first = this.spareFill(loads[rival]) > this.spareFill(loads[one]) ? rival : one;
-    const units = other !== first && random.chance(PAIR) ? [first, other] : [first];
+    const units = other !== first && random.chance(CHANCE_OF_TWO_UNITS) ? [first, other] : [first];
     const before = units.map((unit) => loads[unit]);
     const parts = before.map((load) => this.release(load));
     if (parts.length === 2 && random.chance(0.5)) this.tradeFixed(parts[0].kept, parts[1].kept);
@@ -162,7 +163,10 @@ export class Refill {
 
   private spareFill({ kind, items, copies }: Stowage): number {
     const { model } = this;
-    return items.reduce((spare, item, at) => spare - model.items[item].fill * copies[at], fillOf(model, model.kinds[kind]));
+    return items.reduce(
+      (spare, item, at) => spare - model.items[item].fill * copies[at],
+      fillOf(model, model.kinds[kind]),
+    );
   }
 
   private putBack(item: number, copies: number): void {

@@ -1,5 +1,5 @@
-import { fillOf } from '../../compile/model.ts';
 import { Hold } from '../../compile/hold.ts';
+import { fillOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { submit, type Task } from '../task.ts';
 import { BestSubset, binaryParts } from './best-subset.ts';
