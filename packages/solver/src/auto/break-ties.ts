@@ -7,7 +7,9 @@ import { schedule, type Turn } from './schedule.ts';
 import type { Task } from './task.ts';
 
 /** Work without a gain after which a tie-break is left as it is. */
-const PATIENCE = { pieces: 500_000, cost: 10_000_000, moves: 100_000_000 };
+const PATIENCE = { pieces: 2_000_000, cost: 10_000_000, moves: 100_000_000 };
+/** With more, trying every packing gets nowhere within that patience, unless an earlier plan guides it. */
+const FEW_ITEMS = 24;
 
 /** With the objective proven, spends a little more on moves, pieces and cost. */
 export async function breakTies(run: Run): Promise<void> {
@@ -23,7 +25,7 @@ export async function breakTies(run: Run): Promise<void> {
     mayCutCost = false;
   }
   const turns: Turn[] = [
-    { task: settle(), share: () => 1 },
+    { task: settle(), share: () => (earlier || model.items.length <= FEW_ITEMS ? 1 : 0) },
     { task: economise(), share: () => (mayCutCost ? 3 : 0) },
   ];
   if (earlier) turns.push(...restorers(run, earlier, 4));

@@ -8,7 +8,6 @@ import { loadMore } from './overload/load-more.ts';
 import { workPatterns } from './patterns/work-patterns.ts';
 import { refillUnits } from './refill/anneal.ts';
 import { refillFewUnits } from './refill/refill-few-units.ts';
-import { fillSingleUnit } from './refill/single-unit.ts';
 import type { Turn } from './schedule.ts';
 
 /** Further threads lean to the patterns or away from them, so that they do not all repeat the first. */
@@ -22,7 +21,6 @@ export function portfolio(run: Run, stream = 0): Turn[] {
   const isAtLevel = (): boolean => standing.best !== undefined && !isAtCost();
   const leaning = LEANINGS[stream % LEANINGS.length];
   return [
-    { task: fillSingleUnit(run), share: () => (isAtLevel() ? 100 : 0) },
     { task: variedPackings(run), share: () => (earlier ? 0.02 : 1) },
     { task: cutCost(run), share: () => (isAtCost() ? 2 : isAtLevel() && model.goal === 'cost' ? 0.1 : 0) },
     { task: loadMore(run), share: () => (isAtCost() ? 0 : 1) },

@@ -5,6 +5,7 @@ import { complete } from './construct/complete.ts';
 import { firstPacking } from './construct/first-packings.ts';
 import { diagnose } from './diagnose.ts';
 import { portfolio } from './portfolio.ts';
+import { fillSingleUnit } from './refill/single-unit.ts';
 import { schedule } from './schedule.ts';
 
 const LAST_COMPLETION_WORK = 5_000_000;
@@ -15,6 +16,7 @@ export const runAuto: Engine = async (run) => {
   // Whatever the limits, there is a first packing.
   if (!standing.isInfeasible) Array.from(firstPacking(run));
   if (!standing.isProven) await stop.breathe();
+  await schedule(run, [{ task: fillSingleUnit(run), share: () => 1 }], () => standing.isProven);
   const team = new Team(run);
   try {
     const turns = portfolio(run);

@@ -1,6 +1,7 @@
 import { addSize, DIMENSIONS, fillOf, type Model, type Size, totalSize } from '../compile/model.ts';
 import type { Stage } from '../search/stage.ts';
 import { FleetSpace } from './fleet-space.ts';
+import { usableUnits } from './usable-units.ts';
 
 /** Covers float error where totals pass 2⁵³. */
 const MARGIN = 1 + 1e-14;
@@ -11,7 +12,7 @@ export function totalsBound(model: Model, stage: Stage): number {
   const demand = totalSize(model, stage.required);
   const allowedFill = fillOfAllowances(model, stage);
   const room = { weight: 0, volume: 0, floor: 0 };
-  for (const kind of model.kinds) addSize(room, kind, kind.units);
+  for (const [kind, units] of usableUnits(model).entries()) addSize(room, model.kinds[kind], units);
   for (const dimension of DIMENSIONS) room[dimension] = Math.max(0, room[dimension] * MARGIN - demand[dimension]);
   const open = [...model.items.keys()].filter((item) => stage.penalty[item] > 0);
   let bound = Math.max(...DIMENSIONS.map((dimension) => leftByDimension(model, stage, open, dimension, room)));

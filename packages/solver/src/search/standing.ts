@@ -1,7 +1,7 @@
 import { totalsBound } from '../bounds/totals-bound.ts';
 import { toAssignments } from '../compile/assignments.ts';
 import type { EarlierPlan } from '../compile/earlier-plan.ts';
-import { DIMENSIONS, type Model, type Packing } from '../compile/model.ts';
+import { DIMENSIONS, type Model, type Packing, sizeOf } from '../compile/model.ts';
 import { checkPlan } from '../plan/check-plan.ts';
 import type { Infeasibility } from '../plan/plan.ts';
 import { Ranking, type Score } from './score.ts';
@@ -66,8 +66,10 @@ export class Standing {
       score = score.with(ranking.movesEntry, earlier.moves(packing));
     }
     if (this.best && ranking.compare(score, this.score) >= 0) return false;
-    const isRounded = DIMENSIONS.some((dimension) => model.rounding[dimension] > 0);
-    if (isRounded && checkPlan(model.problem, { loads: toAssignments(model, packing) }).length > 0) {
+    if (
+      mayHideBreach(model, packing) &&
+      checkPlan(model.problem, { loads: toAssignments(model, packing) }).length > 0
+    ) {
       this.refusals++;
       return false;
     }
@@ -138,4 +140,16 @@ export class Standing {
     this.stage = stageOf(this.model, this.ranking, entry, this.score);
     this.lowerBound = isBounded ? roundBound(this.stage, totalsBound(this.model, this.stage)) : 0;
   }
+}
+
+/** Whether a load is so near a limit that the model's rounding could have let it pass. */
+function mayHideBreach(model: Model, packing: Packing): boolean {
+  const { rounding, kinds, problem } = model;
+  const rounded = DIMENSIONS.filter((by) => rounding[by] > 0);
+  if (rounded.length === 0) return false;
+  if (problem.vehicles.some(({ minWeightKg, minVolumeM3 }) => minWeightKg > 0 || minVolumeM3 > 0)) return true;
+  return packing.some((load) => {
+    const size = sizeOf(model, load);
+    return rounded.some((by) => size[by] + rounding[by] > kinds[load.kind][by]);
+  });
 }

@@ -36,10 +36,17 @@ export function* exhaust(run: Run, entries: number): Task<boolean> {
   const { model, standing } = run;
   if (model.items.length > MOST_ITEMS || model.kinds.length > MOST_UNITS) return false;
   if (Math.max(standing.best?.length ?? 0, standing.earlier?.loads.length ?? 0) > MOST_UNITS) return false;
-  const search = new Exhaustion(run, entries);
-  yield* search.placeItem(0);
-  if (search.isComplete) standing.conclude();
-  return search.isComplete;
+  for (;;) {
+    const { stage } = standing;
+    const search = new Exhaustion(run, entries);
+    const steps = search.placeItem(0);
+    // The best order of the items depends on the stage, so a new one is worth a new start.
+    let step = steps.next();
+    for (; !step.done && standing.stage === stage; step = steps.next()) yield step.value;
+    if (!step.done) continue;
+    if (search.isComplete) standing.conclude();
+    return search.isComplete;
+  }
 }
 
 class Exhaustion {
@@ -64,7 +71,7 @@ class Exhaustion {
     this.run = run;
     this.model = model;
     this.entries = entries;
-    this.order = searchOrder(model);
+    this.order = searchOrder(model, standing.stage?.entry ?? model.levels);
     this.outlooks = outlooks(model, this.order);
     this.idle = model.kinds.map(({ units }) => units);
     this.score = standing.ranking.tolerances.map(() => 0);

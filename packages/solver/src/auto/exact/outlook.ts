@@ -15,12 +15,13 @@ export interface Outlook {
   tiers: Tier[];
 }
 
-/** Mandatory items first, then level by level, the largest first. */
-export function searchOrder(model: Model): number[] {
+/** The largest first among all that rank down to `level`, as they settle the most. Lower levels follow in turn. */
+export function searchOrder(model: Model, level: number): number[] {
   const { items } = model;
   const room = largestRoom(model);
   const bulk = items.map((item) => DIMENSIONS.reduce((sum, by) => sum + item[by] / room[by], 0));
-  return [...items.keys()].sort((a, b) => tierOf(items[a]) - tierOf(items[b]) || bulk[b] - bulk[a]);
+  const turn = (item: number): number => Math.max(level, tierOf(items[item]));
+  return [...items.keys()].sort((a, b) => turn(a) - turn(b) || bulk[b] - bulk[a]);
 }
 
 /** One for each position, and one for the end. */
@@ -28,7 +29,8 @@ export function outlooks({ items }: Model, order: number[]): Outlook[] {
   const all = (amount: number): Size => ({ weight: amount, volume: amount, floor: amount });
   return Array.from({ length: order.length + 1 }, (_, position) => {
     const outlook: Outlook = { all: all(0), smallest: all(Infinity), tiers: [] };
-    for (const item of order.slice(position).map((index) => items[index])) {
+    const rest = order.slice(position).map((index) => items[index]);
+    for (const item of rest.sort((a, b) => tierOf(a) - tierOf(b))) {
       if (outlook.tiers.at(-1)?.level !== tierOf(item))
         outlook.tiers.push({ ...all(0), level: tierOf(item), leastWorth: Infinity, leastRate: all(Infinity) });
       const tier = outlook.tiers[outlook.tiers.length - 1];

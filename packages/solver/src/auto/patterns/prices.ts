@@ -1,3 +1,4 @@
+import { usableUnits } from '../../bounds/usable-units.ts';
 import { fillOf, hasMinimum, type Model } from '../../compile/model.ts';
 import type { Stage } from '../../search/stage.ts';
 import type { Standing } from '../../search/standing.ts';
@@ -46,7 +47,7 @@ export function coveringOf(model: Model, stage: Stage, best: number): Covering {
   const copies = items.reduce((sum, item) => sum + model.items[item].count, 0);
   const costs = model.kinds.map(({ cost }) => (stage.isCost ? cost : 0));
   const affordable = (cost: number): number => (cost > 0 ? Math.floor((best + stage.tolerance) / cost) : Infinity);
-  const units = model.kinds.map((kind, index) => Math.min(kind.units, Math.max(1, copies), affordable(costs[index])));
+  const units = usableUnits(model).map((most, kind) => Math.min(most, Math.max(1, copies), affordable(costs[kind])));
   return { model, stage, items, hasMinimums, costs, units, ceiling: Infinity };
 }
 

@@ -140,9 +140,9 @@ export class BestSubset {
   private sortSecondHalf(perProfit: number): void {
     const { length, profit, weight, volume } = this.halves[1];
     if (this.order.length < length) {
-      this.order = new Int32Array(2 * length);
-      this.bucketEnds = new Int32Array(2 * length + 1);
-      this.sorted = new Float64Array(4 * length);
+      this.order = new Int32Array(length);
+      this.bucketEnds = new Int32Array(length + 1);
+      this.sorted = new Float64Array(2 * length);
     }
     const { order, sorted } = this;
     const next = this.bucketEnds.fill(0, 0, length + 1);

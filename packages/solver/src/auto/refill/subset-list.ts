@@ -65,9 +65,10 @@ export class SubsetList {
   }
 
   private grow(): void {
-    const size = 2 * this.weight.length;
+    // In large steps, as touching fresh memory takes longer than filling it.
+    const size = Math.min(16 * this.weight.length, 4 * this.length + 2 ** 17);
     const widened = <T extends Float64Array | Int32Array>(old: T, wide: T): T => {
-      wide.set(old);
+      wide.set(old.subarray(0, this.length));
       return wide;
     };
     this.weight = widened(this.weight, new Float64Array(size));
