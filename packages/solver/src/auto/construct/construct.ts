@@ -1,13 +1,11 @@
 import { Hold, takes } from '../../compile/hold.ts';
 import { idleUnits, leftBehind, type Model, type Packing } from '../../compile/model.ts';
-import { append } from '../../plan/read-loads.ts';
 import { LIMITS } from '../../problem/limits.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, type Task } from '../task.ts';
 import { Stock, type Taste } from './stock.ts';
+import { tiersOf } from './tiers.ts';
 
-/** Each tier takes a pass over the items and units, so a large problem has its lowest levels share tiers. */
-const MOST_TIER_WORK = 200_000;
 const LAST_RESORT = 1e30;
 
 export interface Recipe {
@@ -15,7 +13,9 @@ export interface Recipe {
   base: Packing;
   /** Whether mandatory items, and then each level, are loaded before the next is looked at. */
   isTiered: boolean;
+  /** See `Taste`. */
   balance: number;
+  leans?: boolean;
   /** From 0 to 1: how far items and kinds are taken out of their order. */
   noise: number;
 }
@@ -53,13 +53,14 @@ class Construction {
     const jitter = (): number => 1 + recipe.noise * random.next();
     // Items with special needs go first, before others use up the few units that suit them.
     const appeal = Float64Array.from(model.items, ({ needs }) => (this.isChoosy(needs) ? 4 : 1) * jitter());
-    this.taste = { balance: recipe.balance, appeal };
+    this.taste = { balance: recipe.balance, leans: recipe.leans ?? false, appeal };
     this.costs = model.kinds.map(({ cost }) => cost * jitter());
   }
 
   *build(): Task<Packing> {
     yield 30 * this.model.items.length + 200 * this.holds.length;
-    for (const tier of this.tiers()) yield* this.loadTier(tier, false);
+    const tiers = this.recipe.isTiered ? tiersOf(this.model) : [[...this.model.items.keys()]];
+    for (const tier of tiers) yield* this.loadTier(tier, false);
     const underloaded = this.holds.filter((hold) => !hold.reachesMinimum());
     if (underloaded.length > 0) {
       this.holds = this.holds.filter((hold) => hold.reachesMinimum());
@@ -73,17 +74,6 @@ class Construction {
   private isChoosy(needs: number): boolean {
     const { kinds, suitability } = this.model;
     return needs !== 0 && (kinds.length > 64 || kinds.some(({ vehicle }) => !suitability.suits(needs, vehicle)));
-  }
-
-  private tiers(): number[][] {
-    const { items, levels } = this.model;
-    if (!this.recipe.isTiered) return [[...items.keys()]];
-    const most = Math.max(8, Math.floor(MOST_TIER_WORK / (items.length + 1)));
-    const tiers = new Map<number, number[]>();
-    items.forEach(({ mustLoad, level }, item) => {
-      append(tiers, mustLoad ? -1 : levels < most ? level : Math.floor((level * most) / levels), item);
-    });
-    return [...tiers].sort(([a], [b]) => a - b).map(([, tier]) => tier);
   }
 
   /** Unless `isLast`, a unit under its minimum is kept, in the hope that a later tier brings the rest. */

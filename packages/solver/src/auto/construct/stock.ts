@@ -14,6 +14,8 @@ const NO_DESTINATION = -1;
 export interface Taste {
   /** How much a match with the room left counts against sheer size. */
   balance: number;
+  /** Whether it steers hard against a load that is getting lopsided. */
+  leans: boolean;
   /** A factor on each item's appeal. */
   appeal: Float64Array;
 }
@@ -127,6 +129,15 @@ export class Stock {
     const loadsAhead = Math.max(this.demand.weight * perWeight, this.demand.volume * perVolume);
     // Floor that is far from scarce would only pull the choice off balance.
     const perFloor = 2 * this.demand.floor > loadsAhead * limits.floor ? 1 / (limits.floor || 1) : 0;
+    // Many small items can still turn a lopsided load round, but only if they start early. So while many would fit,
+    // the aim leans further than the room does.
+    const { length } = hold.items;
+    const evenRoom = Math.min(weight * perWeight, volume * perVolume, perFloor > 0 ? floor * perFloor : 1);
+    const meanItem = length > 0 ? (1 - evenRoom) / length : 1;
+    const lean = this.taste.leans ? evenRoom * Math.max(0, Math.min(0.9, 1 - 6 * meanItem)) : 0;
+    const weightAim = weight * perWeight - lean;
+    const volumeAim = volume * perVolume - lean;
+    const floorAim = perFloor > 0 ? floor * perFloor - lean : 0;
     let chosen = -1;
     let best = -1;
     for (const shelf of shelves) {
@@ -135,7 +146,7 @@ export class Stock {
       const heavy = items[item].weight * perWeight;
       const bulky = items[item].volume * perVolume;
       const long = items[item].floor * perFloor;
-      const match = heavy * weight * perWeight + bulky * volume * perVolume + long * floor * perFloor;
+      const match = heavy * weightAim + bulky * volumeAim + long * floorAim;
       const alignment = match / (Math.sqrt(heavy * heavy + bulky * bulky + long * long) || 1);
       let score = match * this.taste.appeal[item];
       for (let power = 0; power < this.taste.balance; power++) score *= alignment;

@@ -32,7 +32,13 @@ export function* loadMore(run: Run): Task {
 function* aimAtMandatory(run: Run, isFirst: boolean): Task<OverloadSearch> {
   const { model, random } = run;
   const base = isFirst || random.chance(0.3) ? earlierLoads(run) : [];
-  const packing = yield* construct(run, { base, isTiered: true, balance: random.below(4), noise: 0.5 });
+  const packing = yield* construct(run, {
+    base,
+    isTiered: true,
+    balance: random.below(4),
+    leans: random.chance(0.5),
+    noise: 0.5,
+  });
   const left = leftBehind(model, packing);
   const missing = [...left.keys()].filter((item) => left[item] > 0 && model.items[item].mustLoad);
   const search = searchAt(run, packing, -1, 0);
