@@ -24,4 +24,15 @@ describe.each(['fill', 'cost'] as const)('small problems that mix every rule, fo
       { seed: 2, numRuns: 300 },
     );
   });
+
+  test('get the same answer from the plan of another problem as their start', async () => {
+    await fc.assert(
+      fc.asyncProperty(smallProblems(goal), smallProblems(goal), async (problem, other) => {
+        const plan = await solve(problem, { timeLimitSeconds: 60, startFrom: await solve(other, { workLimit: 1 }) });
+        expect(judgePlan(problem, plan)).toEqual([]);
+        expect(['optimal', 'infeasible']).toContain(plan.status);
+      }),
+      { seed: 3, numRuns: 200 },
+    );
+  });
 });

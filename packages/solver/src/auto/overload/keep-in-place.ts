@@ -1,10 +1,9 @@
 import type { EarlierPlan } from '../../compile/earlier-plan.ts';
-import { leftBehind, type Packing, type Stowage } from '../../compile/model.ts';
+import { idleUnits, leftBehind, type Packing, type Stowage } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import type { Standing } from '../../search/standing.ts';
-import { spareUnits } from '../focus.ts';
 import { IDLE, submit, type Task } from '../task.ts';
-import { lotsOf, OverloadSearch } from './overload-search.ts';
+import { emptyUnit, lotsOf, OverloadSearch } from './overload-search.ts';
 
 const FIRST_EFFORT = 500_000;
 
@@ -38,9 +37,12 @@ export function hasMoves({ score, ranking }: Standing): boolean {
 
 /** The best packing's loads with unit numbers, and the idle units that would cost nothing on the objective. */
 function chooseUnits({ model, random }: Run, earlier: EarlierPlan, best: Packing): Packing {
-  const spare = spareUnits(model, best, Math.max(1, earlier.loads.length)).filter(
-    ({ kind }) => model.goal === 'fill' || model.kinds[kind].cost === 0,
-  );
+  const idle = idleUnits(model, best);
+  const isFree = (kind: number): boolean => model.goal === 'fill' || model.kinds[kind].cost === 0;
+  // One for each earlier load, and one more of each kind for what has no home.
+  const spare = [...earlier.loads.map(({ kind }) => kind), ...model.kinds.keys()]
+    .filter((kind) => isFree(kind) && idle[kind]-- > 0)
+    .map(emptyUnit);
   const units = best.concat(spare).map((load) => ({ ...load }));
   // Which of the earlier units are the ones to give up is part of the search.
   const taken = new Set(units.map(({ kind, unit }) => earlier.loadOn(kind, unit)));
