@@ -29,6 +29,11 @@ describe.each([
     expect(failure.errors).toEqual([{ path: 'shipments[0].weightKg', message: 'must not be negative' }]);
   });
 
+  test('names the path of a value that is no data at all', async () => {
+    const problem = { shipments: [], vehicles: [], goal: () => 'cost' };
+    await expect(run(problem)).rejects.toMatchObject({ errors: [{ path: 'goal' }] });
+  });
+
   test.each([
     [{ timeLimitSeconds: 0 }, 'options.timeLimitSeconds'],
     [{ threads: 1.5 }, 'options.threads'],

@@ -12,10 +12,12 @@ import {
 } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { SLICE, type Task } from '../task.ts';
-import { type Outlook, outlooks, searchOrder } from './outlook.ts';
+import { type Outlook, outlooks, searchOrder, type Tier } from './outlook.ts';
 
 const MOST_ITEMS = 64;
 const MOST_UNITS = 64;
+/** Covers float error where totals pass 2⁵³. */
+const SLACK = 1 + 1e-13;
 
 /** A unit whose load can be undone. Its size is the room left. */
 interface Bay extends Size {
@@ -31,6 +33,7 @@ interface Bay extends Size {
 /**
  * Tries every way to place the items, largest first, and drops a branch once it cannot beat the best packing on the
  * leading `entries` of the score. It knows every rule and tie-break, and so settles any small problem.
+ * Returns whether it got through them all.
  */
 export function* exhaust(run: Run, entries: number): Task<boolean> {
   const { model, standing } = run;
@@ -234,11 +237,8 @@ class Exhaustion {
   }
 }
 
-/** Covers float error where totals pass 2⁵³. */
-const SLACK = 1 + 1e-13;
-
 /** The least fill that a tier leaves, when `demand` takes its share of the room first. */
-function leastLoss(model: Model, tier: Outlook['tiers'][number], room: Size, demand: Size): number {
+function leastLoss(model: Model, tier: Tier, room: Size, demand: Size): number {
   let loss = 0;
   let sum = 0;
   for (const by of DIMENSIONS) {

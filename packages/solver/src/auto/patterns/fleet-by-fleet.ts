@@ -32,6 +32,7 @@ export class FleetByFleet {
   *step(): Task {
     const { standing, random } = this.run;
     const { stage } = this.relaxation.covering;
+    yield 10_000 + 5 * this.open.length;
     const best = standing.score[stage.entry];
     this.open = this.open.filter(
       ({ cost }) => cost < best - stage.tolerance && cost >= standing.lowerBound - stage.tolerance,

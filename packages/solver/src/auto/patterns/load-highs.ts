@@ -4,7 +4,7 @@ let loading: Promise<Highs> | undefined;
 
 /** HiGHS is 3.5 MB of WebAssembly, so it is loaded on first use, and once a thread. */
 export function loadHighs(): Promise<Highs> {
-  // Its typings describe a CommonJS module, whose default export would be one level deeper than it is.
+  // Its typings are those of its CommonJS build, where the loader sits one level deeper.
   loading ??= import('highs').then((module) => (module.default as unknown as () => Promise<Highs>)());
   return loading;
 }

@@ -57,7 +57,7 @@ function* workOnStage(run: Run, relaxation: Relaxation): Task {
   // Closing the gap gets as much work as diving, and single fleets three times that.
   for (let work = IDLE; !(yield* advance(closing, work)); ) {
     work = yield* counted(relaxation.dive(covering));
-    for (let owed = 3 * work; fleets && owed > 0; ) owed -= 10_000 + (yield* counted(fleets.step()));
+    for (let owed = 3 * work; fleets && owed > 0; ) owed -= yield* counted(fleets.step());
   }
   raise(standing.stageValue);
 }

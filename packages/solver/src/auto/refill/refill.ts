@@ -14,10 +14,10 @@ export class Refill {
   readonly loads: Stowage[];
   /** In fill, since the start. */
   gain = 0;
-  private readonly model: Model;
-  private readonly random: Random;
   readonly subsets: BestSubset;
   readonly tolerance: number;
+  private readonly model: Model;
+  private readonly random: Random;
   /** For each item: of one copy, or -1 when it stays as it is. */
   private readonly profit: Float64Array;
   private readonly left: Float64Array;
@@ -66,7 +66,7 @@ export class Refill {
       if (!hold) return false;
       const isLast = at === holds.length - 1;
       const above = least - profitOf(taken) - (isLast ? 0 : rooms[1]);
-      // The first of two starts from a random part of both loads; the second from all that the first has left.
+      // The first of two may have room to list only some of both loads, so it takes them in random order.
       const favourites = isLast ? released : random.shuffle(released.slice());
       const except = at === 0 ? profitOf(parts[0].released) : -1;
       return this.fill(hold, favourites, { above, ceiling: rooms[at], except }, listSize, taken);
