@@ -1,6 +1,7 @@
 import type { Hold } from '../../compile/hold.ts';
 import { DIMENSIONS, type Model, type Size } from '../../compile/model.ts';
-import { type Candidate, countBits, MOST_MEMBERS, SubsetList } from './subset-list.ts';
+import { Scratch } from './scratch.ts';
+import { type Candidate, countBits, MOST_MEMBERS, type SubsetList } from './subset-list.ts';
 
 export interface Wanted {
   /** Only subsets with more profit than this. */
@@ -22,19 +23,19 @@ export class BestSubset {
   /** Whether the last `find` looked at every pair that mattered. */
   isComplete = false;
   private readonly model: Model;
-  private readonly halves = [new SubsetList(), new SubsetList()];
+  private readonly scratch: Scratch;
+  private readonly halves: SubsetList[];
   private room: Size = { weight: 0, volume: 0, floor: 0 };
   private hold?: Hold;
   private newStops: number[] = [];
   private mostStops = 0;
   /** For each member of the first half, those of the second that it clashes with. */
   private readonly crossClashes = new Int32Array(MOST_MEMBERS);
-  private bucketEnds = new Int32Array(0);
-  private order = new Int32Array(0);
-  private sorted = new Float64Array(0);
 
-  constructor(model: Model) {
+  constructor(model: Model, scratch = new Scratch()) {
     this.model = model;
+    this.scratch = scratch;
+    this.halves = scratch.halves;
   }
 
   /** How many subsets the shorter list has. */
@@ -91,7 +92,8 @@ export class BestSubset {
     const buckets = second.length;
     const perProfit = (buckets - 1) / (ceiling || 1);
     this.sortSecondHalf(perProfit);
-    const { bucketEnds, sorted, order, room } = this;
+    const { room } = this;
+    const { bucketEnds, sorted, order } = this.scratch;
     let best = wanted.above;
     let [bestFirst, bestSecond] = [-1, -1];
     let work = 8 * first.length;
@@ -136,16 +138,17 @@ export class BestSubset {
     return true;
   }
 
-  /** A counting sort by profit, with the weights and volumes laid side by side for the scan. */
+  /** A counting sort by profit. */
   private sortSecondHalf(perProfit: number): void {
     const { length, profit, weight, volume } = this.halves[1];
-    if (this.order.length < length) {
-      this.order = new Int32Array(length);
-      this.bucketEnds = new Int32Array(length + 1);
-      this.sorted = new Float64Array(2 * length);
+    const { scratch } = this;
+    if (scratch.order.length < length) {
+      scratch.order = new Int32Array(length);
+      scratch.bucketEnds = new Int32Array(length + 1);
+      scratch.sorted = new Float64Array(2 * length);
     }
-    const { order, sorted } = this;
-    const next = this.bucketEnds.fill(0, 0, length + 1);
+    const { order, sorted } = scratch;
+    const next = scratch.bucketEnds.fill(0, 0, length + 1);
     for (let subset = 0; subset < length; subset++)
       next[Math.min(length - 1, Math.floor(profit[subset] * perProfit)) + 1]++;
     for (let bucket = 0; bucket < length; bucket++) next[bucket + 1] += next[bucket];

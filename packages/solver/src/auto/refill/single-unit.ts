@@ -3,16 +3,27 @@ import { fillOf } from '../../compile/model.ts';
 import type { Run } from '../../search/engine.ts';
 import { submit, type Task } from '../task.ts';
 import { BestSubset, binaryParts } from './best-subset.ts';
+import { borrowScratch, returnScratch } from './scratch.ts';
+import { MOST_MEMBERS } from './subset-list.ts';
 
 const MOST_SUBSETS = 400_000;
 const MOST_WORK = 20_000_000;
 
 /** Settles the open level at one stroke when there is only one unit, and few enough items to list both halves. */
 export function* fillSingleUnit(run: Run): Task {
+  const { kinds, items } = run.model;
+  if (kinds.length !== 1 || kinds[0].units !== 1 || items.length > 2 * MOST_MEMBERS) return;
+  const scratch = borrowScratch();
+  try {
+    yield* settleLevels(run, new BestSubset(run.model, scratch));
+  } finally {
+    returnScratch(scratch);
+  }
+}
+
+function* settleLevels(run: Run, subsets: BestSubset): Task {
   const { model, standing } = run;
   const { kinds, items } = model;
-  if (kinds.length !== 1 || kinds[0].units !== 1 || items.length > 62) return;
-  const subsets = new BestSubset(model);
   for (let { stage } = standing; stage && stage.entry >= 0 && stage.entry < model.levels; { stage } = standing) {
     if (stage.allowances.size > 0) return;
     const { required, penalty, tolerance } = stage;
