@@ -25,7 +25,15 @@ test.each([
     [{ features: ['chilled'] }, {}],
     'NO_FEATURE',
     'bc',
-    'features',
+    '"chilled"',
+  ],
+  [
+    'all have the feature, but only one is tall enough',
+    Array(2).fill(must({ weightKg: 6, heightM: 2.5, requires: ['lift'] })),
+    [2.6, 2].map((heightM) => ({ heightM, features: ['lift'] })),
+    'TOO_LONG',
+    'ab',
+    'large enough inside',
   ],
   ['a minimum is out of reach', [must(), {}], [{ minWeightKg: 5 }], 'MINIMUM_LOAD', 'a', 'minimum'],
   [
@@ -51,4 +59,30 @@ test.each([
   const plan = await solve(sketch(shipments, vehicles), { timeLimitSeconds: 100 });
   expect(plan).toMatchObject({ status: 'infeasible', objective: null, loads: [], stopReason: 'proven' });
   expect(plan.infeasibility).toEqual({ reason, shipments: [...ids], message: expect.stringContaining(words) });
+});
+
+const many = (count, entry) =>
+  Array.from({ length: count }, (_, index) => must({ id: `s${index}`, volumeM3: (index + 1) / 1e6, ...entry(index) }));
+const diagnosisOf = async (...problem) => (await solve(sketch(...problem), { timeLimitSeconds: 100 })).infeasibility;
+
+test('among hundreds of mandatory shipments, it names only the two that clash', async () => {
+  const shipments = many(300, (index) => ({ weightKg: 0.01, conflictsWith: index === 77 ? ['s50'] : [] }));
+  expect(await diagnosisOf(shipments, [{}])).toMatchObject({ reason: 'CONFLICT', shipments: ['s50', 's77'] });
+});
+
+test('a scarce feature is found among thousands of shipments', async () => {
+  const shipments = many(2000, (index) => (index % 500 ? { weightKg: 0.01 } : { weightKg: 3, requires: ['chilled'] }));
+  expect(await diagnosisOf(shipments, [{ features: ['chilled'] }, { count: 50 }])).toMatchObject({
+    reason: 'NO_FEATURE',
+    shipments: ['s0', 's500', 's1000', 's1500'],
+  });
+});
+
+test('too many large shipments are found by counting, although their total fits', async () => {
+  expect(
+    await diagnosisOf(
+      many(2001, () => ({ weightKg: 3.4 })),
+      [{ count: 1000 }],
+    ),
+  ).toMatchObject({ reason: 'NO_ROOM' });
 });

@@ -1,5 +1,6 @@
 import type { EarlierPlan } from '../compile/earlier-plan.ts';
 import type { Run } from '../search/engine.ts';
+import { bundledTurns } from './bundles/bundled-turns.ts';
 import { variedPackings } from './construct/first-packings.ts';
 import { exhaust } from './exact/exhaust.ts';
 import { cutCost } from './overload/cut-cost.ts';
@@ -15,6 +16,10 @@ const LEANINGS = [1, 10, 0.1];
 
 /** The searches and proofs, and their shares of the work. `stream` is the number of the thread, from 0. */
 export function portfolio(run: Run, stream = 0): Turn[] {
+  return [...searches(run, stream), ...bundledTurns(run, (coarse) => searches(coarse, stream))];
+}
+
+function searches(run: Run, stream: number): Turn[] {
   const { standing, model } = run;
   const { earlier, ranking } = standing;
   const isAtCost = (): boolean => standing.stage?.isCost === true;

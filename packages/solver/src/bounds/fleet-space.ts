@@ -29,8 +29,8 @@ export class FleetSpace {
   private readonly paid: number[];
   private readonly measures: Measure[];
 
-  /** `extraFill` must fit as well, in any mix of weight and volume. */
-  constructor(model: Model, demand: Size, extraFill: number) {
+  /** `extraFill` must fit as well, in any mix of weight and volume, and the units must make `stops` between them. */
+  constructor(model: Model, demand: Size, extraFill: number, stops: number) {
     const { kinds } = model;
     this.model = model;
     this.paid = [...kinds.keys()].filter((kind) => kinds[kind].cost > 0).sort((a, b) => kinds[b].cost - kinds[a].cost);
@@ -39,6 +39,13 @@ export class FleetSpace {
       this.measure((size) => needed.reduce((sum, by) => sum + (blend[by] * size[by]) / demand[by], 0), demand, 0);
     this.measures = needed.map((by) => this.measure((size) => size[by], demand, 0));
     if (extraFill > 0) this.measures.push(this.measure((size) => fillOf(model, size), demand, extraFill));
+    if (stops > 0)
+      this.measures.push(
+        this.supply(
+          kinds.map(({ maxDestinations }) => Math.min(stops, maxDestinations)),
+          stops,
+        ),
+      );
     if (this.paid.length < 2 || needed.length < 2) return;
     // The kind that is cheapest for weight is seldom the cheapest for volume, and only a blend shows that.
     const blend = { weight: 1, volume: 1, floor: 1 };
@@ -125,15 +132,18 @@ export class FleetSpace {
   }
 
   private measure(amountOf: (size: Size) => number, demand: Size, extra: number): Measure {
+    return this.supply(this.model.kinds.map(amountOf), amountOf(demand) + extra);
+  }
+
+  private supply(room: number[], demand: number): Measure {
     const { paid } = this;
     const { kinds } = this.model;
-    const room = kinds.map(amountOf);
     const free = kinds.reduce(
       (sum, { cost, units }, kind) => (cost === 0 && room[kind] > 0 ? sum + room[kind] * units : sum),
       0,
     );
     const price = (at: number): number => kinds[paid[at]].cost / room[paid[at]];
     const byPrice = [...paid.keys()].filter((at) => room[paid[at]] > 0).sort((a, b) => price(a) - price(b));
-    return { room, need: (amountOf(demand) + extra) * SHRINK - free, byPrice };
+    return { room, need: demand * SHRINK - free, byPrice };
   }
 }

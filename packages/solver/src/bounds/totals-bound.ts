@@ -1,6 +1,8 @@
 import { addSize, DIMENSIONS, fillOf, type Model, type Size, totalSize } from '../compile/model.ts';
-import type { Stage } from '../search/stage.ts';
+import { FEASIBILITY, type Stage } from '../search/stage.ts';
 import { FleetSpace } from './fleet-space.ts';
+import { isOverdemanded } from './overdemand.ts';
+import { leftForLackOfStops, stopsNeeded } from './stops.ts';
 import { usableUnits } from './usable-units.ts';
 
 /** Covers float error where totals pass 2⁵³. */
@@ -9,6 +11,7 @@ const MARGIN = 1 + 1e-14;
 /** A lower bound on a stage from totals alone, as if the fleet were one hold. */
 export function totalsBound(model: Model, stage: Stage): number {
   if (stage.isCost) return fleetSpaceOf(model, stage).leastCost();
+  if (stage.entry === FEASIBILITY && isOverdemanded(model)) return 1;
   const demand = totalSize(model, stage.required);
   const allowedFill = fillOfAllowances(model, stage);
   const room = { weight: 0, volume: 0, floor: 0 };
@@ -20,12 +23,17 @@ export function totalsBound(model: Model, stage: Stage): number {
     const offered = open.reduce((sum, item) => sum + model.items[item].fill * model.items[item].count, 0);
     bound = Math.max(bound, offered / MARGIN - (fillOf(model, room) - allowedFill));
   }
-  return bound;
+  return Math.max(bound, leftForLackOfStops(model, stage));
 }
 
 /** The fleets with room for all that a stage must load. */
 export function fleetSpaceOf(model: Model, stage: Stage): FleetSpace {
-  return new FleetSpace(model, totalSize(model, stage.required), fillOfAllowances(model, stage));
+  return new FleetSpace(
+    model,
+    totalSize(model, stage.required),
+    fillOfAllowances(model, stage),
+    stopsNeeded(model, stage.required),
+  );
 }
 
 /** The fill that levels loaded in part must bring, beyond their required copies. */

@@ -1,4 +1,5 @@
-import { addSize, DIMENSIONS, type Model, type Size } from '../compile/model.ts';
+import { addSize, DIMENSIONS, type Item, type Model, type Size } from '../compile/model.ts';
+import { fitsInside, missingFeatures } from '../plan/measures.ts';
 import type { Infeasibility, Reason } from '../plan/plan.ts';
 import { named } from '../plan/wording.ts';
 
@@ -23,22 +24,38 @@ export function exceededTotal({ items, kinds }: Model): keyof Size | undefined {
   return DIMENSIONS.find((dimension) => demand[dimension] > room[dimension]);
 }
 
+/** The features whose lack keeps a mandatory line off a vehicle that is large enough inside. */
+export function scarceFeatures({ items, kinds, problem }: Model): string[] {
+  const features = new Set<string>();
+  const vehicles = [...new Set(kinds.map(({ vehicle }) => problem.vehicles[vehicle]))];
+  for (const line of mandatoryLines(items).map((index) => problem.shipments[index]))
+    if (line.requires.length > 0)
+      for (const vehicle of vehicles)
+        if (fitsInside(line, vehicle)) for (const feature of missingFeatures(line, vehicle)) features.add(feature);
+  return [...features];
+}
+
+function mandatoryLines(items: Item[]): number[] {
+  return items.flatMap(({ mustLoad, sources }) => (mustLoad ? sources.flatMap((source) => source.lines) : []));
+}
+
 /** For a model that is proven to have no packing. It names the mandatory and the pinned shipments. */
 export function explainInfeasibility(model: Model, obstacle?: Obstacle): Infeasibility {
   const lines = new Set([
-    ...model.items.flatMap(({ mustLoad, sources }) => (mustLoad ? sources.flatMap((source) => source.lines) : [])),
+    ...mandatoryLines(model.items),
     ...model.kinds.flatMap(({ pinned }) => [...(pinned?.pieces.keys() ?? [])]),
   ]);
   const shipments = [...lines].sort((a, b) => a - b).map((line) => model.problem.shipments[line].id);
   const total = exceededTotal(model);
   const why = total
-    ? `together they need more ${LIMIT_NAMES[total]} than all the vehicles have`
+    ? `together they need more ${LIMIT_NAMES[total]} than the vehicles can give them`
     : obstacle
       ? OBSTACLES[obstacle]
       : 'no way of dividing them among the vehicles keeps every rule';
+  const detail = !total && obstacle === 'NO_FEATURE' ? ` (${named(scarceFeatures(model))})` : '';
   return {
     reason: total ? 'NO_ROOM' : (obstacle ?? 'NO_ROOM'),
     shipments,
-    message: `${named(shipments)} must be loaded, but ${why}.`,
+    message: `${named(shipments)} must be loaded, but ${why}${detail}.`,
   };
 }
