@@ -4,12 +4,15 @@ import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('../../package.json', 'utf8'));
 
-/** Our workspaces are bundled. Everything else is installed from the root package, so it must be listed there. */
+/**
+ * Our workspaces are bundled, and so is zod, whose many files would slow the start of every solve and thread.
+ * Everything else is installed from the root package, so it must be listed there.
+ */
 const installedPackages = {
   name: 'installed-packages',
   setup(bundler) {
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-      if (kind === 'entry-point' || path.startsWith('@loadwright/')) return undefined;
+      if (kind === 'entry-point' || path.startsWith('@loadwright/') || path === 'zod') return undefined;
       const [name] = path.match(/^(@[^/]+\/)?[^/]+/);
       if (isBuiltin(path) || name in dependencies) return { external: true };
       return { errors: [{ text: `Add ${name} to the dependencies of the root package.json` }] };
