@@ -12,6 +12,7 @@ import {
 } from '@prisma/driver-adapter-utils';
 import type { SchemaEngine } from '@prisma/schema-engine-wasm';
 import pg from 'pg';
+import { connect } from '../src/connect.ts';
 
 export const PRISMA_FOLDER = fileURLToPath(new URL('../../../prisma', import.meta.url));
 export const MIGRATIONS_FOLDER = join(PRISMA_FOLDER, 'migrations');
@@ -38,7 +39,7 @@ export async function diffAgainstSchema(
   schema: string = readFileSync(join(PRISMA_FOLDER, 'schema.prisma'), 'utf8'),
 ): Promise<string> {
   engine ??= loadEngine();
-  const pool = new pg.Pool({ connectionString: url });
+  const { pool, close } = connect(url, console.error);
   try {
     const adapter = bindMigrationAwareSqlAdapterFactory(catalogReadingAdapter(pool));
     const files = [{ path: 'schema.prisma', content: schema }];
@@ -52,7 +53,7 @@ export async function diffAgainstSchema(
     });
     return exitCode === 0 ? '' : (stdout ?? 'The schemas differ.');
   } finally {
-    await pool.end();
+    await close();
   }
 }
 
@@ -70,9 +71,9 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
 /** Prisma's adapter cannot read the catalog's `"char"` and `name[]` columns, so this one reads the catalog itself. */
 function catalogReadingAdapter(pool: pg.Pool): PrismaPg {
   const factory = new PrismaPg(pool);
-  const connect = factory.connect.bind(factory);
+  const openAdapter = factory.connect.bind(factory);
   factory.connect = async () =>
-    Object.assign(await connect(), {
+    Object.assign(await openAdapter(), {
       async queryRaw({ sql, args }: SqlQuery): Promise<SqlResultSet> {
         const getTypeParser = (type: number): unknown =>
           pg.types.getTypeParser(type === NAME_ARRAY ? TEXT_ARRAY : type);

@@ -26,7 +26,8 @@ export function connect(url: string, onError: (error: Error) => void): Connectio
     // Prisma reads and writes timestamps as if the session were in UTC.
     options: '-c TimeZone=UTC',
   });
-  pool.on('error', onError);
+  // `end` returns before the sockets have closed, so a server that stops next can still break them.
+  pool.on('error', (error) => pool.ending || onError(error));
   // A busy connection fails its query. Without a listener, it would also end the process.
   pool.on('connect', (client) => client.on('error', () => {}));
   const db = new PrismaClient({
