@@ -1,9 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
-import { onTestFinished, vi } from 'vitest';
+import { vi } from 'vitest';
+import { scratchFolder } from './running-command.ts';
 
 export interface Printed {
   exitCode: typeof process.exitCode;
@@ -15,9 +15,7 @@ export const example = (name: string): string => fileURLToPath(new URL(`../../..
 
 /** A file that is removed after the test. An object is written as JSON. */
 export function scratchFile(name: string, content: string | Uint8Array | object): string {
-  const folder = mkdtempSync(join(tmpdir(), 'loadwright-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const path = join(folder, name);
+  const path = join(scratchFolder(), name);
   writeFileSync(path, typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content));
   return path;
 }

@@ -32,7 +32,7 @@ export interface ShipmentPage extends Page<Shipment> {
 const SEARCHED = ['reference', 'description', 'customer', 'destination', 'group'];
 const dateFilter = z.object({ readyBy: date.optional() });
 
-export const readyBy = (day: Date): Prisma.ShipmentWhereInput => ({
+const readyBy = (day: Date): Prisma.ShipmentWhereInput => ({
   OR: [{ readyDate: null }, { readyDate: { lte: day } }],
 });
 

@@ -1,12 +1,9 @@
 import { addSize, DIMENSIONS, fillOf, type Model, type Size, totalSize } from '../compile/model.ts';
 import { FEASIBILITY, type Stage } from '../search/stage.ts';
 import { FleetSpace } from './fleet-space.ts';
-import { isOverdemanded } from './overdemand.ts';
+import { isOverdemanded, MARGIN } from './overdemand.ts';
 import { leftForLackOfStops, stopsNeeded } from './stops.ts';
 import { usableUnits } from './usable-units.ts';
-
-/** Covers float error where totals pass 2⁵³. */
-const MARGIN = 1 + 1e-14;
 
 /** A lower bound on a stage from totals alone, as if the fleet were one hold. */
 export function totalsBound(model: Model, stage: Stage): number {

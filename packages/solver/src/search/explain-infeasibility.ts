@@ -1,4 +1,5 @@
-import { addSize, DIMENSIONS, type Item, type Model, type Size } from '../compile/model.ts';
+import { exceededDimension } from '../bounds/overdemand.ts';
+import type { Item, Model, Size } from '../compile/model.ts';
 import { fitsInside, missingFeatures } from '../plan/measures.ts';
 import type { Infeasibility, Reason } from '../plan/plan.ts';
 import { named } from '../plan/wording.ts';
@@ -18,10 +19,8 @@ export type Obstacle = keyof typeof OBSTACLES;
 
 /** A dimension in which the mandatory items together exceed the whole fleet. */
 export function exceededTotal({ items, kinds }: Model): keyof Size | undefined {
-  const [demand, room] = [0, 1].map(() => ({ weight: 0, volume: 0, floor: 0 }));
-  for (const item of items) if (item.mustLoad) addSize(demand, item, item.count);
-  for (const kind of kinds) addSize(room, kind, kind.units);
-  return DIMENSIONS.find((dimension) => demand[dimension] > room[dimension]);
+  const mandatory = items.filter(({ mustLoad }) => mustLoad);
+  return exceededDimension(mandatory, kinds, 1);
 }
 
 /** The features whose lack keeps a mandatory line off a vehicle that is large enough inside. */
