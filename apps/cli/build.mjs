@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
 
@@ -34,3 +34,5 @@ await build({
   sourcemap: true,
   plugins: [installedPackages],
 });
+// The threads that read and write sheets, and their fonts, are looked for beside the bundle.
+cpSync('../../packages/sheets/dist', 'dist', { recursive: true });

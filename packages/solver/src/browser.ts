@@ -9,3 +9,4 @@ export { parseProblem, problemJsonSchema } from './problem/parse-problem.ts';
 export { ProblemError, type ProblemIssue } from './problem/problem-error.ts';
 export type * from './problem/schema.ts';
 export { FORMAT_VERSION, pinSchema, shipmentSchema, vehicleSchema } from './problem/schema.ts';
+export { VEHICLE_PRESETS, type VehiclePreset } from './problem/vehicle-presets.ts';

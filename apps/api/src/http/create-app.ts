@@ -4,6 +4,7 @@ import helmet from 'helmet';
 import type { Logger } from 'pino';
 import { Context } from '../graphql/context.ts';
 import { dashboardFiles } from './dashboard-files.ts';
+import { downloadRoutes } from './downloads/download-routes.ts';
 import { graphqlRoute, OUR_FAULT } from './graphql-route.ts';
 import { createSignIn } from './sign-in.ts';
 import { isPrivate, type Site, trustedOrigins } from './site.ts';
@@ -24,7 +25,7 @@ export async function createApp({ db, site, openSignUp, dashboardFolder, log }: 
   const rules: SignUpRules = { loopbackOnly: isPrivate(site), openSignUp };
   const signIn = await createSignIn(db, site, rules, log);
   const graphql = await graphqlRoute(
-    async (request, response) => new Context({ db, userId: await signIn.userIdOf(request, response) }, rules),
+    async (request, response) => new Context(await signIn.sessionOf(request.headers, response), rules),
     log,
   );
 
@@ -39,6 +40,7 @@ export async function createApp({ db, site, openSignUp, dashboardFolder, log }: 
   );
   app.all('/api/auth/{*route}', express.json({ limit: `${LARGEST_SIGN_IN_KB}kb` }), signIn.routes);
   app.all('/graphql', ownPagesOnly(site), express.json({ limit: `${LARGEST_REQUEST_MB}mb` }), graphql);
+  app.use('/downloads', downloadRoutes(signIn.sessionOf));
   app.use(dashboardFiles(dashboardFolder));
   app.use(explainFailure(log));
   return app;

@@ -1,23 +1,28 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import {
   admitSignUp,
   checkProfile,
   type Database,
   ensureSecret,
   Refusal,
+  type Session,
   type SignUpRules,
 } from '@loadwright/planning';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
 import { betterAuth } from 'better-auth/minimal';
 import { fromNodeHeaders, toNodeHandler } from 'better-auth/node';
-import type { Request, RequestHandler, Response } from 'express';
+import type { RequestHandler, Response } from 'express';
 import type { Logger } from 'pino';
 import { addressOf, type Site, trustedOrigins } from './site.ts';
+
+/** Who is asking. A session in use is renewed only where there is a response to carry its cookie. */
+export type SessionOf = (headers: IncomingHttpHeaders, response?: Response) => Promise<Session>;
 
 export interface SignIn {
   /** Serves `/api/auth`. */
   routes: RequestHandler;
-  userIdOf(request: Request, response: Response): Promise<string | null>;
+  sessionOf: SessionOf;
 }
 
 /** Set here from the socket, so that a client cannot choose its own rate-limit bucket. */
@@ -79,12 +84,11 @@ export async function createSignIn(db: Database, site: Site, rules: SignUpRules,
       if (!request.headers['sec-fetch-site'] && !request.headers.referer) request.headers.origin ??= baseURL;
       return handle(request, response);
     },
-    async userIdOf(request, response) {
-      const headers = fromNodeHeaders(request.headers);
-      const result = await auth.api.getSession({ headers, returnHeaders: true });
-      // A session in use is renewed, and so must its cookie be.
-      for (const cookie of result.headers.getSetCookie()) response.append('set-cookie', cookie);
-      return result.response?.user.id ?? null;
+    async sessionOf(headers, response) {
+      const query = { disableRefresh: !response };
+      const result = await auth.api.getSession({ headers: fromNodeHeaders(headers), query, returnHeaders: true });
+      for (const cookie of result.headers.getSetCookie()) response?.append('set-cookie', cookie);
+      return { db, userId: result.response?.user.id ?? null };
     },
   };
 }

@@ -1,5 +1,8 @@
 import { type GraphQLSchema, printSchema } from 'graphql';
 import { builder } from '../graphql/builder.ts';
+import './entry-files.ts';
+import './entry-import.ts';
+import './entry-teams.ts';
 import './fleet/vehicle.ts';
 import './fleet/vehicle-mutations.ts';
 import './history/timeline.ts';

@@ -2,10 +2,10 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AddVehicleButton } from '../fleet/vehicle-form.tsx';
 import { counted } from '../format/figures.ts';
+import { ImportButton } from '../import/import-button.tsx';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
 import { useTeam } from '../shell/session.ts';
 import { ExampleButton } from '../shipments/example-button.tsx';
-import { UploadButton } from '../shipments/upload-button.tsx';
 import { Empty } from '../ui/layout.tsx';
 import { TONES } from '../ui/notice.tsx';
 
@@ -20,7 +20,7 @@ export function GettingStarted({ shipments, vehicles }: { shipments: number; veh
         done={shipments > 0 && `${counted(shipments, 'shipment')} added.`}
         note="Upload your own list, or try the source paper’s 42 shipments and its container."
       >
-        <UploadButton />
+        <ImportButton kind="shipments" />
         {shipments === 0 && <ExampleButton />}
       </Step>
       <Step

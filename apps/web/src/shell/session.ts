@@ -5,7 +5,7 @@ export const SESSION = graphql(`
   query Session {
     signUpRequirement
     viewer { id name email }
-    teams { id name currency viewerRole }
+    teams { id name currency unitSystem viewerRole }
   }
 `);
 

@@ -6,6 +6,7 @@ import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
 import { daysFromToday } from '../format/dates.ts';
 import { counted } from '../format/figures.ts';
+import { ImportButton } from '../import/import-button.tsx';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
 import { useTeam } from '../shell/session.ts';
 import { DialogButton } from '../ui/dialog.tsx';
@@ -18,7 +19,6 @@ import { ShipmentForm } from './shipment-form.tsx';
 import { SHIPMENT_PAGE, useShipmentView } from './shipment-list.ts';
 import type { Picked } from './shipment-picker.tsx';
 import { namesOf, ShipmentTable } from './shipment-table.tsx';
-import { UploadButton } from './upload-button.tsx';
 
 const SHIPMENTS = graphql(
   `
@@ -59,7 +59,7 @@ export function ShipmentsPage(): ReactNode {
 
   const actions = may('PLANNER') && (
     <>
-      <UploadButton />
+      <ImportButton kind="shipments" />
       <DialogButton
         label={
           <>

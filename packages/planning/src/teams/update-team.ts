@@ -1,4 +1,4 @@
-import type { Team } from '@loadwright/db';
+import { type Team, UnitSystem } from '@loadwright/db';
 import { z } from 'zod';
 import { act, audit } from '../access/act.ts';
 import type { Session } from '../access/session.ts';
@@ -13,6 +13,7 @@ const schema = z.object({
     .toUpperCase()
     .regex(/^[A-Z]{3}$/, 'must be a three-letter code, such as EUR')
     .optional(),
+  unitSystem: z.enum(UnitSystem).optional(),
   requiredApprovals: wholeNumber(1, 10).optional(),
   allowSelfApproval: z.boolean().optional(),
 });

@@ -19,7 +19,17 @@ export const Role = describedEnum('Role', 'What a member may do. Each role inclu
   ADMIN: 'Invites people and changes the team’s settings.',
 });
 
+const UnitSystem = describedEnum(
+  'UnitSystem',
+  'The units that a team reads. The API’s own figures are always metric.',
+  {
+    METRIC: 'Kilograms, cubic metres and metres.',
+    US: 'Pounds, cubic feet, feet and inches.',
+  },
+);
+
 const described = {
+  unitSystem: 'The units of its dashboard and loading lists.',
   name: 'What the team is called.',
   currency: 'The ISO 4217 code that its costs are in. Nothing is converted.',
   requiredApprovals: 'How many people must approve a version, from 1 to 10.',
@@ -47,6 +57,7 @@ const CategoryPairInput = builder.inputType('CategoryPairInput', {
 builder.objectFields(Team, (t) => ({
   name: t.exposeString('name', { description: described.name }),
   currency: t.exposeString('currency', { description: described.currency }),
+  unitSystem: t.expose('unitSystem', { type: UnitSystem, description: described.unitSystem }),
   requiredApprovals: t.exposeInt('requiredApprovals', { description: described.requiredApprovals }),
   allowSelfApproval: t.exposeBoolean('allowSelfApproval', { description: described.allowSelfApproval }),
   incompatibleCategories: t.field({
@@ -93,6 +104,7 @@ mutation('teamUpdate', {
     teamId: t.id({ required: true, description: 'The team.' }),
     name: t.string({ description: described.name }),
     currency: t.string({ description: described.currency }),
+    unitSystem: t.field({ type: UnitSystem, description: described.unitSystem }),
     requiredApprovals: t.int({ description: described.requiredApprovals }),
     allowSelfApproval: t.boolean({ description: described.allowSelfApproval }),
   }),

@@ -23,7 +23,7 @@ type Imported = ResultOf<typeof IMPORT>['result'];
 const LARGEST_FILE_MB = 10;
 const SAMPLE = 'reference,weight_kg,volume_m3,pieces,customer\nA-100,1250,3.4,2,Example Ltd\nA-101,480,5.1,1,\n';
 
-export function UploadButton(): ReactNode {
+export function ImportButton(_: { kind: 'shipments' | 'vehicles' }): ReactNode {
   const label = (
     <>
       <Upload aria-hidden /> Upload CSV
