@@ -31,6 +31,8 @@ export * from './fleet/update-vehicle.ts';
 export * from './history/audit-log.ts';
 export * from './history/utilisation.ts';
 export { DEFAULT_PAGE_SIZE, type Direction, LARGEST_PAGE_SIZE, type Page, type PageRequest } from './lists/page.ts';
+export * from './live/announcements.ts';
+export * from './live/watch.ts';
 export * from './plans/create-plan.ts';
 export type { PlanFleetEntry } from './plans/plan-fleet.ts';
 export * from './plans/read-plans.ts';

@@ -1,0 +1,62 @@
+import { refuse } from '../access/refusal.ts';
+import type { Announcement, Announcements } from './announcements.ts';
+
+export interface Watched<State> {
+  teamId: string;
+  /** Null once the caller may no longer read it. */
+  read(): Promise<State | null>;
+  changedBy(announcement: Announcement): boolean;
+  isFinal?(state: State): boolean;
+}
+
+/**
+ * A record as it is now, and again after each change. Changes that come while the consumer is busy fold into one, so
+ * nothing queues up. Any event of the team may have been the caller's removal, so each one checks their access.
+ */
+export function watch<State>(announcements: Announcements, watched: Watched<State>): AsyncIterableIterator<State> {
+  let [changed, doubted, ended] = [true, true, false];
+  let wake = (): void => {};
+  const stopListening = announcements.on(watched.teamId, (announcement) => {
+    changed ||= !announcement || watched.changedBy(announcement);
+    doubted ||= changed || announcement?.eventId !== undefined;
+    wake();
+  });
+
+  function end(): IteratorResult<State> {
+    ended = true;
+    stopListening();
+    wake();
+    return { done: true, value: undefined };
+  }
+
+  async function nextState(): Promise<IteratorResult<State>> {
+    while (!ended) {
+      if (!doubted) {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+        continue;
+      }
+      const due = changed;
+      changed = doubted = false;
+      const state = (await watched.read()) ?? refuse('FORBIDDEN', 'You are no longer in this team.');
+      if (!due) continue;
+      if (watched.isFinal?.(state)) end();
+      return { value: state };
+    }
+    return end();
+  }
+
+  // Not a generator, whose `return` would wait for the next change before it let go.
+  return {
+    next: () =>
+      nextState().catch((error) => {
+        end();
+        throw error;
+      }),
+    return: async () => end(),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
