@@ -1,1 +1,1 @@
-export {};
+export { includesRole, roleIn } from './access/session.ts';

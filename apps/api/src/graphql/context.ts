@@ -1,5 +1,13 @@
-import { findRecords, type RecordKind, type Records, type Session, type SignUpRules } from '@loadwright/planning';
+import {
+  type Announcements,
+  findRecords,
+  type RecordKind,
+  type Records,
+  type Session,
+  type SignUpRules,
+} from '@loadwright/planning';
 import DataLoader from 'dataloader';
+import type { SignInOptions } from '../http/sign-in.ts';
 
 type Fetch<Row> = (session: Session, keys: string[]) => Promise<Row[]>;
 
@@ -12,6 +20,8 @@ export class Context {
   constructor(
     readonly session: Session,
     readonly signUpRules: SignUpRules,
+    readonly announcements?: Announcements,
+    readonly signInOptions?: SignInOptions,
   ) {}
 
   /** Null when there is none, or the caller may not read it. */

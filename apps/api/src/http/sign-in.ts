@@ -19,6 +19,19 @@ import { addressOf, type Site, trustedOrigins } from './site.ts';
 /** Who is asking. A session in use is renewed only where there is a response to carry its cookie. */
 export type SessionOf = (headers: IncomingHttpHeaders, response?: Response) => Promise<Session>;
 
+/** An OpenID Connect provider. */
+export interface OidcProvider {
+  issuer: string;
+  clientId: string;
+  clientSecret?: string;
+  /** As the button shows it: "Continue with …". */
+  name: string;
+}
+
+export interface SignInOptions {
+  oidc?: OidcProvider;
+}
+
 export interface SignIn {
   /** Serves `/api/auth`. */
   routes: RequestHandler;
@@ -30,7 +43,13 @@ const ADDRESS_HEADER = 'x-loadwright-client-address';
 const MINUTE = 60;
 
 /** better-auth handles identity only. Who may sign up, and all about teams, is up to the use cases. */
-export async function createSignIn(db: Database, site: Site, rules: SignUpRules, log: Logger): Promise<SignIn> {
+export async function createSignIn(
+  db: Database,
+  site: Site,
+  rules: SignUpRules,
+  log: Logger,
+  _options: SignInOptions = {},
+): Promise<SignIn> {
   const baseURL = addressOf(site);
   const auth = betterAuth({
     baseURL,

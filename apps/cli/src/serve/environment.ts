@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { SignInOptions } from '@loadwright/api';
 import { z } from 'zod';
 import { EXIT } from '../exit-codes.ts';
 import { StartUpError } from './start-up-error.ts';
@@ -25,9 +26,19 @@ const schema = z.object({
   LOADWRIGHT_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error')
     .default('info'),
+  LOADWRIGHT_OIDC_ISSUER: z.string().optional(),
+  LOADWRIGHT_OIDC_CLIENT_ID: z.string().optional(),
+  LOADWRIGHT_OIDC_CLIENT_SECRET: z.string().optional(),
+  LOADWRIGHT_OIDC_NAME: z.string().optional(),
 });
 
 export type Environment = z.output<typeof schema>;
+
+export function signInOptionsOf(environment: Environment): SignInOptions {
+  const { LOADWRIGHT_OIDC_ISSUER: issuer, LOADWRIGHT_OIDC_CLIENT_ID: clientId } = environment;
+  const { LOADWRIGHT_OIDC_CLIENT_SECRET: clientSecret, LOADWRIGHT_OIDC_NAME: name = 'single sign-on' } = environment;
+  return issuer && clientId ? { oidc: { issuer, clientId, clientSecret, name } } : {};
+}
 
 /** A variable that is empty counts as not set. */
 export function readEnvironment(): Environment {

@@ -1,18 +1,22 @@
 import type { Prisma, Role, Transaction } from '@loadwright/db';
 import { inTurn } from './in-turn.ts';
 import { refuse } from './refusal.ts';
-import { includesRole, type Session, signedInUserId } from './session.ts';
+import { includesRole, roleIn, type Session, signedInUserId } from './session.ts';
 
 /** One transaction of one person in one team. */
 export interface Work {
   tx: Transaction;
   teamId: string;
   userId: string;
+  /** The token that they act through, for the audit log. */
+  apiTokenId?: string;
 }
 
 const teamOnly = { teamId: true } as const;
 const OWNERS = {
   team: async (_: Transaction, id: string) => ({ teamId: id }),
+  member: (tx: Transaction, id: string) => tx.member.findUnique({ where: { id }, select: teamOnly }),
+  apiToken: (tx: Transaction, id: string) => tx.apiToken.findUnique({ where: { id }, select: teamOnly }),
   invitation: (tx: Transaction, id: string) => tx.invitation.findUnique({ where: { id }, select: teamOnly }),
   shipment: (tx: Transaction, id: string) => tx.shipment.findUnique({ where: { id }, select: teamOnly }),
   vehicle: (tx: Transaction, id: string) => tx.vehicle.findUnique({ where: { id }, select: teamOnly }),
@@ -36,19 +40,20 @@ export async function act<T>(
 ): Promise<T> {
   const userId = signedInUserId(session);
   // Before the wait, so that an outsider cannot hold up a team; and after it, in case the role has just gone.
-  const teamId = await authorise(session.db, userId, role, subject);
+  const teamId = await authorise(session.db, session, role, subject);
   return inTurn(teamId, () =>
     session.db.$transaction(async (tx) => {
       await lockTeam(tx, teamId);
-      await authorise(tx, userId, role, ['team', teamId]);
-      return change({ tx, teamId, userId });
+      await authorise(tx, session, role, ['team', teamId]);
+      return change({ tx, teamId, userId, apiTokenId: session.apiToken?.id });
     }),
   );
 }
 
 /** For a caller with costly work to do before it reaches the use case. */
 export async function requireRole(session: Session, role: Role, subject: Subject): Promise<void> {
-  await authorise(session.db, signedInUserId(session), role, subject);
+  signedInUserId(session);
+  await authorise(session.db, session, role, subject);
 }
 
 export async function lockTeam(tx: Transaction, teamId: string): Promise<void> {
@@ -63,16 +68,19 @@ export interface Happening {
   details?: Prisma.InputJsonObject;
 }
 
-export async function audit({ tx, teamId, userId }: Work, happening: Happening): Promise<void> {
-  await tx.auditEvent.create({ data: { teamId, actorId: userId, ...happening }, select: { id: true } });
+export async function audit({ tx, teamId, userId, apiTokenId }: Work, happening: Happening): Promise<void> {
+  await tx.auditEvent.create({ data: { teamId, actorId: userId, apiTokenId, ...happening }, select: { id: true } });
 }
 
-async function authorise(tx: Transaction, userId: string, role: Role, [kind, id]: Subject): Promise<string> {
+async function authorise(tx: Transaction, session: Session, role: Role, [kind, id]: Subject): Promise<string> {
   const owner = await OWNERS[kind](tx, id);
-  const member = owner && (await tx.member.findUnique({ where: { teamId_userId: { teamId: owner.teamId, userId } } }));
+  const held = owner && (await roleIn(session, owner.teamId, tx));
   // To an outsider, another team's record looks the same as none.
-  if (!member) refuse('NOT_FOUND', `There is no such ${kind}.`, [`${kind}Id`]);
-  if (!includesRole(member.role, role))
-    refuse('FORBIDDEN', `This takes the ${role.toLowerCase()} role, and yours is ${member.role.toLowerCase()}.`);
-  return member.teamId;
+  if (!owner || !held)
+    refuse('NOT_FOUND', `There is no such ${kind === 'apiToken' ? 'API token' : kind}.`, [`${kind}Id`]);
+  if (!includesRole(held, role)) {
+    const yours = session.apiToken ? 'this token acts as' : 'yours is';
+    refuse('FORBIDDEN', `This takes the ${role.toLowerCase()} role, and ${yours} ${held.toLowerCase()}.`);
+  }
+  return owner.teamId;
 }

@@ -32,7 +32,7 @@ export function findRecords<Kind extends RecordKind>(
     User: () => db.user.findMany({ where: { id, OR: [{ id: userId }, { memberships: { some: { team } } }] } }),
     Team: () => db.team.findMany({ where: { AND: [{ id }, team] } }),
     Member: () => db.member.findMany({ where }),
-    Invitation: () => db.invitation.findMany({ where: { id, team: { members: { some: { userId, role: 'ADMIN' } } } } }),
+    Invitation: () => db.invitation.findMany({ where: { id, team: ownTeams(session, 'ADMIN') } }),
     Batch: () => db.batch.findMany({ where }),
     Shipment: () => db.shipment.findMany({ where }),
     Vehicle: () => db.vehicle.findMany({ where }),

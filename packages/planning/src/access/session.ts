@@ -1,11 +1,13 @@
-import type { Database, Prisma, Role } from '@loadwright/db';
+import type { ApiToken, Database, Prisma, Role, Transaction } from '@loadwright/db';
 import { refuse } from './refusal.ts';
 
 /** Who is asking. */
 export interface Session {
   db: Database;
-  /** Null for a stranger. */
+  /** Null for a stranger. For an API token, its owner. */
   userId: string | null;
+  /** Set when a script asks. It confines the owner to one team, and to at most one role. */
+  apiToken?: Pick<ApiToken, 'id' | 'teamId' | 'role'>;
 }
 
 /** Each role includes the ones before it. */
@@ -17,7 +19,28 @@ export function signedInUserId({ userId }: Session): string {
   return userId ?? refuse('FORBIDDEN', 'Sign in first.');
 }
 
-/** The teams whose records the session may read. Every read of a team's record goes through this. */
-export function ownTeams({ userId }: Session): Prisma.TeamWhereInput {
-  return userId === null ? { id: { in: [] } } : { members: { some: { userId } } };
+/** For what would let a token outgrow its team, its role or its revocation. `deed` reads on from "cannot". */
+export function userIdInPerson(session: Session, deed: string): string {
+  if (session.apiToken) refuse('FORBIDDEN', `An API token cannot ${deed}. Sign in to do that.`);
+  return signedInUserId(session);
+}
+
+/** The teams in which the session has at least `role`. Every read of a team's record goes through this. */
+export function ownTeams({ userId, apiToken }: Session, role: Role = 'VIEWER'): Prisma.TeamWhereInput {
+  if (userId === null || (apiToken && !includesRole(apiToken.role, role))) return { AND: [{ id: { in: [] } }] };
+  const members = { some: { userId, role: { in: ROLES.slice(ROLES.indexOf(role)) } } };
+  // The token is looked up again, so that one which has just been revoked stops in mid-request.
+  return apiToken ? { members, apiTokens: { some: { id: apiToken.id, revokedAt: null } } } : { members };
+}
+
+/** The session's role in a team as it is now: for a token, the lower of its own and its owner's. */
+export async function roleIn(
+  session: Session,
+  teamId: string,
+  tx: Transaction = session.db,
+): Promise<Role | undefined> {
+  const { userId, apiToken } = session;
+  if (userId === null) return undefined;
+  const member = await tx.member.findFirst({ where: { teamId, userId, team: ownTeams(session) } });
+  return member && apiToken && includesRole(member.role, apiToken.role) ? apiToken.role : member?.role;
 }

@@ -1,11 +1,11 @@
 import type { Team } from '@loadwright/db';
 import { audit, lockTeam } from '../access/act.ts';
 import { refuse } from '../access/refusal.ts';
-import { type Session, signedInUserId } from '../access/session.ts';
+import { type Session, userIdInPerson } from '../access/session.ts';
 import { usableInvitation } from './invitations.ts';
 
 export async function acceptInvitation(session: Session, token: string): Promise<Team> {
-  const userId = signedInUserId(session);
+  const userId = userIdInPerson(session, 'accept an invitation');
   return session.db.$transaction(async (tx) => {
     const { email } = await tx.user.findUniqueOrThrow({ where: { id: userId } });
     await lockTeam(tx, (await usableInvitation(tx, token, email)).teamId);

@@ -10,11 +10,10 @@ export function membersOf({ db }: Session, teamIds: string[]): Promise<Member[]>
 }
 
 /** Only an admin sees any. */
-export async function pendingInvitations({ db, userId }: Session, { id }: Team): Promise<Invitation[]> {
-  if (userId === null) return [];
-  const team = { id, members: { some: { userId, role: 'ADMIN' as const } } };
-  return db.invitation.findMany({
-    where: { team, acceptedAt: null, revokedAt: null, expiresAt: { gt: new Date() } },
+export function pendingInvitations(session: Session, { id: teamId }: Team): Promise<Invitation[]> {
+  const team = ownTeams(session, 'ADMIN');
+  return session.db.invitation.findMany({
+    where: { teamId, team, acceptedAt: null, revokedAt: null, expiresAt: { gt: new Date() } },
     orderBy: { id: 'desc' },
   });
 }
