@@ -1,21 +1,32 @@
 import { readCsv } from './read-csv.ts';
 import { readGrid } from './read-grid.ts';
-import { type Findings, quoted, type SheetReading, Unreadable } from './reading.ts';
+import {
+  emptyReading,
+  quoted,
+  type ReadOptions,
+  type SheetReading,
+  type SheetShipment,
+  Unreadable,
+} from './reading.ts';
 
-export interface ReadOptions {
-  /** For messages only: the kind of file is told from its bytes. */
-  fileName?: string;
-}
-
-/** Reads a CSV file of shipments. It does not throw on bad input: every fault is listed, with its row and column. */
+/** Reads a file of shipments. It does not throw on bad input: every fault is listed, with its row and column. */
 export function readShipments(bytes: Uint8Array, { fileName }: ReadOptions = {}): SheetReading {
-  const findings: Findings = { warnings: [], errors: [] };
+  const reading = emptyReading();
+  let shipments: SheetShipment[] = [];
   try {
-    const grid = readCsv(bytes, fileName ? quoted(fileName) : 'The file', findings);
-    return { shipments: readGrid(grid, findings), ...findings };
+    shipments = readGrid(readCsv(bytes, fileName ? quoted(fileName) : 'The file', reading), reading);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    findings.errors.push({ row: error.row, column: null, message: error.message });
-    return { shipments: [], ...findings };
+    reading.errors.push({ row: error.row, column: null, message: error.message });
   }
+  const sum = (key: 'pieces' | 'weightKg' | 'volumeM3' | 'loadingMetres'): number =>
+    shipments.reduce((total, shipment) => total + shipment[key], 0);
+  const totals = {
+    shipments: shipments.length,
+    pieces: sum('pieces'),
+    weightKg: sum('weightKg'),
+    volumeM3: sum('volumeM3'),
+    loadingMetres: sum('loadingMetres'),
+  };
+  return { shipments, ...reading, totals };
 }

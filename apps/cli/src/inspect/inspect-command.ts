@@ -33,6 +33,6 @@ async function readSheet(file: string): Promise<SheetReading> {
     return readShipments(await readInput(file), { fileName: inputName(file) });
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return { shipments: [], warnings: [], errors: [{ row: null, column: null, message: `${error.message}.` }] };
+    return { ...readShipments(new Uint8Array()), errors: [{ row: null, column: null, message: `${error.message}.` }] };
   }
 }

@@ -1,0 +1,13 @@
+import { LIMITS } from '@loadwright/solver/browser';
+
+/** A file past one of these is refused, with a message that gives the limit. */
+export const SHEET_LIMITS = {
+  fileBytes: 25_000_000,
+  /** All the parts of an .xlsx or .ods file together. */
+  unpackedBytes: 150_000_000,
+  /** Rows with something in them, below the headings. */
+  rows: LIMITS.shipments,
+  columns: 256,
+  /** Cells with something in them, in one sheet. */
+  cells: 5_000_000,
+} as const;
