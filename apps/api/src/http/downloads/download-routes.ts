@@ -1,6 +1,58 @@
-import express, { type Router } from 'express';
+import { Refusal, type RefusalCode } from '@loadwright/planning';
+import { UnwritableTable } from '@loadwright/sheets';
+import express, { type ErrorRequestHandler, type RequestHandler, type Response, type Router } from 'express';
 import type { SessionOf } from '../sign-in.ts';
+import { attachment } from './attachment.ts';
+import type { DownloadFormat } from './download.ts';
+import { DOWNLOADS, type DownloadRoute } from './download-table.ts';
 
-export function downloadRoutes(_sessionOf: SessionOf): Router {
-  return express.Router();
+const CONTENT_TYPES: Record<DownloadFormat, string> = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  json: 'application/json; charset=utf-8',
+  pdf: 'application/pdf',
+};
+const STATUSES: Record<RefusalCode, number> = {
+  INVALID: 400,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  STALE: 409,
+};
+
+export function downloadRoutes(sessionOf: SessionOf): Router {
+  const router = express.Router();
+  router.use((_request, response, next) => {
+    response.set('cache-control', 'no-store');
+    next();
+  });
+  for (const route of DOWNLOADS) router.get(route.path, serve(route, sessionOf));
+  router.use((_request, response) => fail(response, 404, 'There is no such download.'));
+  router.use(explainRefusal);
+  return router;
+}
+
+function serve({ format, download }: DownloadRoute, sessionOf: SessionOf): RequestHandler {
+  return async ({ headers, params, url }, response) => {
+    const session = await sessionOf(headers, response);
+    if (session.userId === null) return fail(response, 401, 'Sign in first.');
+    const query = new URLSearchParams(url.replace(/^[^?]*/, ''));
+    const { name, bytes } = await download({ session, id: `${params.id}`, format, query });
+    response.set({
+      'content-type': CONTENT_TYPES[format],
+      'content-disposition': attachment(name, format),
+      'content-length': `${bytes.byteLength}`,
+    });
+    response.end(bytes);
+  };
+}
+
+const explainRefusal: ErrorRequestHandler = (error, _request, response, next) => {
+  if (error instanceof Refusal) fail(response, STATUSES[error.errors[0].code], error.message);
+  else if (error instanceof UnwritableTable) fail(response, 422, error.message);
+  else next(error);
+};
+
+function fail(response: Response, status: number, message: string): void {
+  response.status(status).json({ errors: [{ message }] });
 }

@@ -1,0 +1,23 @@
+import type { Download, DownloadFormat } from './download.ts';
+
+export interface DownloadRoute {
+  /** Below `/downloads`, with its ending: `/versions/:id.pdf`. */
+  path: string;
+  format: DownloadFormat;
+  download: Download<DownloadFormat>;
+}
+
+export function routes<Format extends DownloadFormat>(
+  stem: string,
+  formats: Format[],
+  download: Download<NoInfer<Format>>,
+): DownloadRoute[] {
+  return formats.map((format) => ({
+    path: `${stem}.${format}`,
+    format,
+    download: download as Download<DownloadFormat>,
+  }));
+}
+
+/** Every download. The permission matrix has a row for each. */
+export const DOWNLOADS: DownloadRoute[] = [];

@@ -1,0 +1,32 @@
+/** Text is always written as text, whatever it looks like. Null and undefined leave the cell empty. */
+export type TableCell = string | number | boolean | Date | null | undefined;
+
+export interface TableColumn {
+  heading: string;
+  /** In characters, for a workbook. Default: what the heading and the first rows need. */
+  width?: number;
+  /** Its dates show their time of day, in UTC. Otherwise they are calendar days. */
+  withTime?: boolean;
+  /** An Excel number format, such as `0.0%`. */
+  numberFormat?: string;
+  /** What is typed into its blank rows stays text, so that Excel does not make 7 of "007". */
+  typedAsText?: boolean;
+}
+
+export interface Table {
+  /** Of its sheet in a workbook. */
+  name: string;
+  columns: TableColumn[];
+  /** Its rows, a thousand or so at a time, so that other work goes on in between. */
+  pages: Iterable<TableCell[][]> | AsyncIterable<TableCell[][]>;
+}
+
+export type TableFormat = 'csv' | 'xlsx';
+
+/** The format cannot hold the table. The message says what to do instead. */
+export class UnwritableTable extends Error {
+  override readonly name = 'UnwritableTable';
+}
+
+export const spellDate = (date: Date, { withTime }: TableColumn): string =>
+  withTime ? date.toISOString() : date.toISOString().slice(0, 10);
