@@ -1,1 +1,11 @@
-export { includesRole, roleIn } from './access/session.ts';
+export { cappedRole, includesRole, roleIn } from './access/session.ts';
+export * from './accounts/passwords.ts';
+export { type AuditFilter, readableEvents } from './audit/event-filter.ts';
+export * from './audit/read-events.ts';
+export * from './teams/change-role.ts';
+export * from './teams/remove-member.ts';
+export { clockOf, startOfDay } from './teams/time-zone.ts';
+export { API_TOKEN_PREFIX, apiTokenState, findTokenNames, listApiTokens } from './tokens/api-tokens.ts';
+export * from './tokens/create-api-token.ts';
+export { revokeApiToken } from './tokens/revoke-api-token.ts';
+export * from './tokens/token-session.ts';

@@ -1,1 +1,3 @@
-export {};
+import './audit/audit-log.ts';
+import './teams/api-tokens.ts';
+import './teams/members.ts';

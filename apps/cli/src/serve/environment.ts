@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
-import type { SignInOptions } from '@loadwright/api';
+import { isLoopback, type SignInOptions } from '@loadwright/api';
 import { z } from 'zod';
 import { EXIT } from '../exit-codes.ts';
 import { StartUpError } from './start-up-error.ts';
 
 const MOST_RUNS_BY_DEFAULT = 4;
 const COUNT = 'must be a whole number from 1 to 64';
+const NAME = 'must have from 1 to 40 characters';
 
-const schema = z.object({
+const variables = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://user:password@host:5432/database')
@@ -26,10 +27,29 @@ const schema = z.object({
   LOADWRIGHT_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error')
     .default('info'),
-  LOADWRIGHT_OIDC_ISSUER: z.string().optional(),
+  LOADWRIGHT_OIDC_ISSUER: z
+    .url({ protocol: /^https?$/, error: 'must look like https://login.example.com', abort: true })
+    .refine(
+      (url) => /^https:/i.test(url) || isLoopback(new URL(url).hostname),
+      'must use https, unless it is on this machine',
+    )
+    .refine(
+      (url) => !/[?#]|\/\.well-known\/|^[^/]*\/\/[^/]*@/.test(url),
+      'must be the issuer alone, without a query, a user or /.well-known/',
+    )
+    .optional(),
   LOADWRIGHT_OIDC_CLIENT_ID: z.string().optional(),
   LOADWRIGHT_OIDC_CLIENT_SECRET: z.string().optional(),
-  LOADWRIGHT_OIDC_NAME: z.string().optional(),
+  LOADWRIGHT_OIDC_NAME: z.string().trim().min(1, NAME).max(40, NAME).optional(),
+  LOADWRIGHT_OIDC_TRUST_EMAIL: z.stringbool({ error: 'must be true or false' }).optional(),
+});
+
+/** Half a provider is a mistake, and not a wish to have none. */
+const schema = variables.superRefine((environment, context) => {
+  const given = Object.keys(environment).find((name) => name.startsWith('LOADWRIGHT_OIDC_'));
+  for (const name of ['LOADWRIGHT_OIDC_ISSUER', 'LOADWRIGHT_OIDC_CLIENT_ID'] as const)
+    if (given && !environment[name])
+      context.addIssue({ code: 'custom', path: [name], message: `must be set, because ${given} is` });
 });
 
 export type Environment = z.output<typeof schema>;
@@ -37,7 +57,8 @@ export type Environment = z.output<typeof schema>;
 export function signInOptionsOf(environment: Environment): SignInOptions {
   const { LOADWRIGHT_OIDC_ISSUER: issuer, LOADWRIGHT_OIDC_CLIENT_ID: clientId } = environment;
   const { LOADWRIGHT_OIDC_CLIENT_SECRET: clientSecret, LOADWRIGHT_OIDC_NAME: name = 'single sign-on' } = environment;
-  return issuer && clientId ? { oidc: { issuer, clientId, clientSecret, name } } : {};
+  const trustEmail = environment.LOADWRIGHT_OIDC_TRUST_EMAIL;
+  return issuer && clientId ? { oidc: { issuer, clientId, clientSecret, name, trustEmail } } : {};
 }
 
 /** A variable that is empty counts as not set. */

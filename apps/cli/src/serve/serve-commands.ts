@@ -19,12 +19,7 @@ export function addServeCommands(program: Command): void {
         .default('127.0.0.1')
         .argParser(filled),
     )
-    .addOption(
-      new Option('--data-dir <D>', 'where the embedded database lives; unused with DATABASE_URL')
-        .env('LOADWRIGHT_DATA_DIR')
-        .default('.loadwright')
-        .argParser(filled),
-    )
+    .addOption(dataDirOption())
     .option('--no-worker', 'leave the solving to `loadwright worker`')
     .action(async (flags: StartFlags) => (await import('./start.ts')).start(flags));
 
@@ -32,6 +27,13 @@ export function addServeCommands(program: Command): void {
     .command('worker')
     .description('run solves for the database in DATABASE_URL')
     .action(async () => (await import('./work.ts')).work());
+}
+
+export function dataDirOption(): Option {
+  return new Option('--data-dir <D>', 'where the embedded database lives; unused with DATABASE_URL')
+    .env('LOADWRIGHT_DATA_DIR')
+    .default('.loadwright')
+    .argParser(filled);
 }
 
 function port(text: string): number {

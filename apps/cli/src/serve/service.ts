@@ -16,7 +16,12 @@ export interface Service {
 const STOP_DEADLINE_MS = 20_000;
 
 /** Sets a service up, runs it until a signal comes, and takes down whatever was set up. */
-export async function runService(setUp: (service: Service) => Promise<void>): Promise<never> {
+export const runService = (setUp: (service: Service) => Promise<void>): Promise<never> => run(setUp, 'until stopped');
+
+/** The same for a command that ends by itself. */
+export const runTask = (task: (service: Service) => Promise<void>): Promise<never> => run(task, 'once');
+
+async function run(setUp: (service: Service) => Promise<void>, span: 'once' | 'until stopped'): Promise<never> {
   const steps: (() => Promise<unknown>)[] = [];
   let fail: Service['fail'] = () => {};
   const stopped = new Promise<StartUpError | undefined>((resolve) => {
@@ -31,7 +36,7 @@ export async function runService(setUp: (service: Service) => Promise<void>): Pr
     const environment = readEnvironment();
     const log = pino({ level: environment.LOADWRIGHT_LOG_LEVEL }, destination({ fd: 2, sync: true }));
     await setUp({ environment, log, onStop: (step) => steps.unshift(step), fail });
-    const failure = await stopped;
+    const failure = span === 'until stopped' && (await stopped);
     if (failure) throw failure;
   } catch (error) {
     console.error(error instanceof StartUpError || error instanceof DatabaseSetupError ? error.message : error);

@@ -28,12 +28,19 @@ export async function claim(url: string): Promise<pg.Client | undefined> {
   return undefined;
 }
 
+/** What Postgres's lock file says. A server that was killed leaves the file behind. */
+export async function lastServerOf(cluster: string): Promise<{ pid: number; port: number } | undefined> {
+  const lockFile = await readFile(join(cluster, 'postmaster.pid'), 'utf8').catch(() => '');
+  const [pid, , , port] = lockFile.split('\n').map(Number);
+  return pid > 0 && port > 0 ? { pid, port } : undefined;
+}
+
 /** Waits out, or stops, a server that a killed Loadwright left running. Refuses one whose owner is alive. */
 export async function clearAbandonedServer(cluster: string, password: string): Promise<void> {
   for (; ; await sleep(POLL_MS)) {
-    const lockFile = await readFile(join(cluster, 'postmaster.pid'), 'utf8').catch(() => '');
-    const [pid, , , port] = lockFile.split('\n').map(Number);
-    if (!(pid > 0 && port > 0)) return;
+    const server = await lastServerOf(cluster);
+    if (!server) return;
+    const { pid, port } = server;
     let session: pg.Client | undefined;
     try {
       session = await claim(databaseUrl(password, port));

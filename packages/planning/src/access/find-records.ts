@@ -1,4 +1,5 @@
 import type * as rows from '@loadwright/db';
+import { managedTokens } from '../tokens/api-tokens.ts';
 import { ownTeams, type Session } from './session.ts';
 
 /** Everything that can be fetched by its id. */
@@ -7,6 +8,7 @@ export interface Records {
   Team: rows.Team;
   Member: rows.Member;
   Invitation: rows.Invitation;
+  ApiToken: rows.ApiToken;
   Batch: rows.Batch;
   Shipment: rows.Shipment;
   Vehicle: rows.Vehicle;
@@ -33,6 +35,7 @@ export function findRecords<Kind extends RecordKind>(
     Team: () => db.team.findMany({ where: { AND: [{ id }, team] } }),
     Member: () => db.member.findMany({ where }),
     Invitation: () => db.invitation.findMany({ where: { id, team: ownTeams(session, 'ADMIN') } }),
+    ApiToken: () => db.apiToken.findMany({ where: { id, ...managedTokens(session) } }),
     Batch: () => db.batch.findMany({ where }),
     Shipment: () => db.shipment.findMany({ where }),
     Vehicle: () => db.vehicle.findMany({ where }),

@@ -39,8 +39,12 @@ export async function roleIn(
   teamId: string,
   tx: Transaction = session.db,
 ): Promise<Role | undefined> {
-  const { userId, apiToken } = session;
+  const { userId } = session;
   if (userId === null) return undefined;
   const member = await tx.member.findFirst({ where: { teamId, userId, team: ownTeams(session) } });
-  return member && apiToken && includesRole(member.role, apiToken.role) ? apiToken.role : member?.role;
+  return member ? cappedRole(session, member.role) : undefined;
 }
+
+/** What a member's role comes to through this session. */
+export const cappedRole = ({ apiToken }: Session, role: Role): Role =>
+  apiToken && includesRole(role, apiToken.role) ? apiToken.role : role;

@@ -16,10 +16,15 @@ export interface SignUpRules {
 /** What a new account must show. */
 export type SignUpRequirement = 'NOTHING' | 'SETUP_TOKEN' | 'INVITATION';
 
-const schema = z.object({
-  name,
-  email,
-  setupToken: z.string('must be text').optional(),
+/** What a newcomer showed. It is hashed, so that it can be stored while they visit an identity provider. */
+export interface SignUpProof {
+  setupTokenHash: string;
+  invitationTokenHash?: string;
+}
+
+const person = z.object({ name, email });
+const tokens = z.object({
+  setupToken: z.string('must be text').default(''),
   invitationToken: z.string('must be text').optional(),
 });
 
@@ -28,17 +33,31 @@ export async function signUpRequirement(db: Database, rules: SignUpRules): Promi
   return rules.loopbackOnly ? 'NOTHING' : 'SETUP_TOKEN';
 }
 
+export function signUpProofOf(body: unknown): SignUpProof {
+  const { setupToken, invitationToken } = parseInput(tokens, body ?? {});
+  return {
+    setupTokenHash: hashToken(setupToken.trim()),
+    invitationTokenHash: invitationToken ? hashToken(invitationToken) : undefined,
+  };
+}
+
 /** Refuses a sign-up that may not happen. It does not use the invitation up: accepting does. */
-export async function admitSignUp(db: Database, rules: SignUpRules, body: unknown): Promise<void> {
-  const { email, setupToken = '', invitationToken } = parseInput(schema, body ?? {});
+export async function admitSignUp(
+  db: Database,
+  rules: SignUpRules,
+  body: unknown,
+  proof: SignUpProof = signUpProofOf(body),
+): Promise<void> {
+  const { email } = parseInput(person, body ?? {});
   const requirement = await signUpRequirement(db, rules);
   if (requirement === 'SETUP_TOKEN') {
-    const [given, wanted] = [setupToken.trim(), await ensureSecret(db, 'setup-token')].map(hashToken);
-    if (!timingSafeEqual(Buffer.from(given), Buffer.from(wanted)))
+    const wanted = hashToken(await ensureSecret(db, 'setup-token'));
+    if (!timingSafeEqual(Buffer.from(proof.setupTokenHash), Buffer.from(wanted)))
       refuse('FORBIDDEN', 'The first account needs the set-up token that the server printed when it started.');
   }
   if (requirement === 'INVITATION') {
-    if (!invitationToken) refuse('FORBIDDEN', 'Signing up takes an invitation. Ask an admin of your team for a link.');
-    await usableInvitation(db, invitationToken, email);
+    if (!proof.invitationTokenHash)
+      refuse('FORBIDDEN', 'Signing up takes an invitation. Ask an admin of your team for a link.');
+    await usableInvitation(db, proof.invitationTokenHash, email);
   }
 }

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
-import type { Invitation, Transaction } from '@loadwright/db';
+import type { Invitation, Prisma, Transaction } from '@loadwright/db';
 import { z } from 'zod';
 import { refuse } from '../access/refusal.ts';
 import { text } from '../input/fields.ts';
 
 export const INVITATION_DAYS = 7;
+
+export const daysFromNow = (days: number): Date => new Date(Date.now() + days * 86_400_000);
 
 export const email = text(254).toLowerCase().pipe(z.email('must be an address such as name@example.com'));
 
@@ -17,6 +19,12 @@ export function invitationState({ acceptedAt, revokedAt, expiresAt }: Invitation
   if (revokedAt) return 'REVOKED';
   return expiresAt <= new Date() ? 'EXPIRED' : 'PENDING';
 }
+
+export const pending = (): Prisma.InvitationWhereInput => ({
+  acceptedAt: null,
+  revokedAt: null,
+  expiresAt: { gt: new Date() },
+});
 
 /** The token is the proof: whoever holds it may know who is invited to what. */
 export function findInvitation(
@@ -35,8 +43,8 @@ const WHY_UNUSABLE = {
   EXPIRED: 'This invitation has expired. Ask for a new one.',
 };
 
-export async function usableInvitation(db: Transaction, token: string, address: string): Promise<Invitation> {
-  const invitation = await findInvitation(db, token);
+export async function usableInvitation(db: Transaction, tokenHash: string, address: string): Promise<Invitation> {
+  const invitation = await db.invitation.findUnique({ where: { tokenHash } });
   if (!invitation) refuse('NOT_FOUND', 'There is no such invitation. Check that the link is whole.', ['token']);
   const state = invitationState(invitation);
   if (state !== 'PENDING') refuse('CONFLICT', WHY_UNUSABLE[state], ['token']);

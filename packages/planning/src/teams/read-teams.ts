@@ -1,5 +1,6 @@
 import type { IncompatibleCategories, Invitation, Member, Team } from '@loadwright/db';
 import { ownTeams, type Session } from '../access/session.ts';
+import { daysFromNow, INVITATION_DAYS, invitationState, pending } from './invitations.ts';
 
 export function listTeams(session: Session): Promise<Team[]> {
   return session.db.team.findMany({ where: ownTeams(session), orderBy: { id: 'asc' } });
@@ -13,9 +14,25 @@ export function membersOf({ db }: Session, teamIds: string[]): Promise<Member[]>
 export function pendingInvitations(session: Session, { id: teamId }: Team): Promise<Invitation[]> {
   const team = ownTeams(session, 'ADMIN');
   return session.db.invitation.findMany({
-    where: { teamId, team, acceptedAt: null, revokedAt: null, expiresAt: { gt: new Date() } },
+    where: { teamId, team, ...pending() },
     orderBy: { id: 'desc' },
   });
+}
+
+/** Those that lapsed lately and that nothing has replaced. Only an admin sees any. */
+export async function expiredInvitations(session: Session, { id: teamId }: Team): Promise<Invitation[]> {
+  const latest = await session.db.invitation.findMany({
+    where: { teamId, team: ownTeams(session, 'ADMIN'), expiresAt: { gt: daysFromNow(-INVITATION_DAYS) } },
+    orderBy: { id: 'desc' },
+  });
+  const accepted = new Set(latest.flatMap(({ email, acceptedAt }) => (acceptedAt ? email : [])));
+  const newest = new Map(latest.toReversed().map(({ email, id }) => [email, id]));
+  return latest.filter(
+    (invitation) =>
+      invitationState(invitation) === 'EXPIRED' &&
+      newest.get(invitation.email) === invitation.id &&
+      !accepted.has(invitation.email),
+  );
 }
 
 export function incompatibleCategoriesOf({ db }: Session, { id }: Team): Promise<IncompatibleCategories[]> {

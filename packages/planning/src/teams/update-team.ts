@@ -4,6 +4,7 @@ import { act, audit } from '../access/act.ts';
 import type { Session } from '../access/session.ts';
 import { name, wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
+import { timeZone } from './time-zone.ts';
 
 const schema = z.object({
   name: name.optional(),
@@ -14,6 +15,7 @@ const schema = z.object({
     .regex(/^[A-Z]{3}$/, 'must be a three-letter code, such as EUR')
     .optional(),
   unitSystem: z.enum(UnitSystem).optional(),
+  timeZone: timeZone.optional(),
   requiredApprovals: wholeNumber(1, 10).optional(),
   allowSelfApproval: z.boolean().optional(),
 });
@@ -21,7 +23,8 @@ const schema = z.object({
 export function updateTeam(session: Session, teamId: string, input: InputOf<typeof schema>): Promise<Team> {
   return act(session, 'ADMIN', ['team', teamId], async (work) => {
     const changes = parseInput(schema, input);
-    await audit(work, { action: 'team.updated', subjectId: teamId, details: changes });
+    if (Object.keys(changes).length > 0)
+      await audit(work, { action: 'team.updated', subjectId: teamId, details: changes });
     return work.tx.team.update({ where: { id: teamId }, data: changes });
   });
 }

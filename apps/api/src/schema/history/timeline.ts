@@ -1,10 +1,10 @@
-import { type AuditEvent, listAuditEvents } from '@loadwright/planning';
+import { type AuditEvent, findTokenNames, listAuditEvents } from '@loadwright/planning';
 import { builder } from '../../graphql/builder.ts';
 import { connectionOf, pageArguments } from '../../graphql/connection.ts';
 import { createdAt } from '../../graphql/fields.ts';
 import { namedUser, Plan, User } from '../nodes.ts';
 
-const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
+export const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
   description: 'Who did what, and when. It is never changed.',
   fields: (t) => ({
     action: t.exposeString('action', { description: 'The kind of record, then what was done: `version.approved`.' }),
@@ -14,12 +14,24 @@ const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
       description: 'Who did it. Null: the system.',
       resolve: ({ actorId }, _, context) => (actorId ? namedUser(context, actorId) : null),
     }),
+    apiTokenName: t.string({
+      nullable: true,
+      description: 'The API token that the actor did it through. Null: in person.',
+      resolve: async ({ apiTokenId }, _, context) =>
+        apiTokenId && (await context.one(findTokenNames, 'id', apiTokenId))?.name,
+    }),
+    plan: t.field({
+      type: Plan,
+      nullable: true,
+      description: 'The plan that it is about, if any.',
+      resolve: ({ planId }, _, context) => (planId ? context.find('Plan', planId) : null),
+    }),
     details: t.expose('details', { type: 'JSON', description: 'An object whose keys depend on the action.' }),
     createdAt: createdAt(t),
   }),
 });
 
-const AuditEventConnection = connectionOf(AuditEventType);
+export const AuditEventConnection = connectionOf(AuditEventType);
 
 builder.objectField(Plan, 'auditEvents', (t) =>
   t.field({

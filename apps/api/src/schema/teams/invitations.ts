@@ -1,11 +1,13 @@
 import {
   acceptInvitation,
   createInvitation,
+  expiredInvitations,
   findInvitation,
   INVITATION_DAYS,
   invitationState,
   pendingInvitations,
   type Records,
+  renewInvitation,
   revokeInvitation,
 } from '@loadwright/planning';
 import type { FieldMap } from '@pothos/core';
@@ -19,7 +21,7 @@ import { Role } from './team.ts';
 const InvitationState = describedEnum('InvitationState', 'Whether an invitation can still be used.', {
   PENDING: 'It can be accepted.',
   ACCEPTED: 'It has been used.',
-  REVOKED: 'An admin took it back.',
+  REVOKED: 'It was taken back or renewed, or whoever made it is no longer an admin.',
   EXPIRED: `It was not used within ${INVITATION_DAYS} days.`,
 });
 
@@ -66,6 +68,14 @@ builder.objectField(Team, 'pendingInvitations', (t) =>
   }),
 );
 
+builder.objectField(Team, 'expiredInvitations', (t) =>
+  t.field({
+    type: [Invitation],
+    description: `Those that lapsed in the last ${INVITATION_DAYS} days and were not replaced, newest first. Empty unless the caller is an admin.`,
+    resolve: (team, _, { session }) => expiredInvitations(session, team),
+  }),
+);
+
 mutation('invitationCreate', {
   description: `Invites one person. It works once, within ${INVITATION_DAYS} days; no mail is sent. For admins.`,
   input: (t) => ({
@@ -80,8 +90,19 @@ mutation('invitationCreate', {
   },
 });
 
+mutation('invitationRenew', {
+  description:
+    'Replaces a pending or expired invitation with a new one. Earlier links for its address stop. For admins.',
+  input: (t) => ({ invitationId: t.id({ required: true, description: 'The invitation.' }) }),
+  run: ({ invitationId }, session) => renewInvitation(session, recordId('Invitation', invitationId)),
+  payload: {
+    token: ['String', 'Shown only here. The link to pass on is `/join#TOKEN`.'],
+    invitation: [Invitation, 'The new invitation.'],
+  },
+});
+
 mutation('invitationAccept', {
-  description: 'Joins the caller to a team, and uses the invitation up.',
+  description: 'Joins the caller to a team, and uses the invitation up. Not for API tokens.',
   input: (t) => ({ token: t.string({ required: true, description: TOKEN }) }),
   run: async ({ token }, session) => ({ team: await acceptInvitation(session, token) }),
   payload: { team: [Team, 'The team that was joined.'] },

@@ -1,4 +1,5 @@
 import {
+  cappedRole,
   createTeam,
   type IncompatibleCategories,
   incompatibleCategoriesOf,
@@ -16,7 +17,7 @@ export const Role = describedEnum('Role', 'What a member may do. Each role inclu
   VIEWER: 'Reads everything of the team.',
   PLANNER: 'Changes shipments and vehicles, and solves and submits plans.',
   APPROVER: 'Approves, rejects and revokes versions.',
-  ADMIN: 'Invites people and changes the team’s settings.',
+  ADMIN: 'Manages members, invitations, everyone’s API tokens and the team’s settings.',
 });
 
 const UnitSystem = describedEnum(
@@ -30,6 +31,7 @@ const UnitSystem = describedEnum(
 
 const described = {
   unitSystem: 'The units of its dashboard and loading lists.',
+  timeZone: 'The IANA name of the zone that its days are counted in: `Europe/Berlin`.',
   name: 'What the team is called.',
   currency: 'The ISO 4217 code that its costs are in. Nothing is converted.',
   requiredApprovals: 'How many people must approve a version, from 1 to 10.',
@@ -58,6 +60,7 @@ builder.objectFields(Team, (t) => ({
   name: t.exposeString('name', { description: described.name }),
   currency: t.exposeString('currency', { description: described.currency }),
   unitSystem: t.expose('unitSystem', { type: UnitSystem, description: described.unitSystem }),
+  timeZone: t.exposeString('timeZone', { description: described.timeZone }),
   requiredApprovals: t.exposeInt('requiredApprovals', { description: described.requiredApprovals }),
   allowSelfApproval: t.exposeBoolean('allowSelfApproval', { description: described.allowSelfApproval }),
   incompatibleCategories: t.field({
@@ -72,10 +75,11 @@ builder.objectFields(Team, (t) => ({
   }),
   viewerRole: t.field({
     type: Role,
-    description: 'The caller’s role here.',
+    description: 'The caller’s role here. For an API token, the lower of its own and its owner’s.',
     async resolve({ id }, _, context) {
       const members = await context.many(membersOf, 'teamId', id);
-      return members.find(({ userId }) => userId === context.session.userId)?.role ?? 'VIEWER';
+      const own = members.find(({ userId }) => userId === context.session.userId);
+      return cappedRole(context.session, own?.role ?? 'VIEWER');
     },
   }),
   createdAt: createdAt(t),
@@ -92,7 +96,7 @@ builder.objectFields(Member, (t) => ({
 }));
 
 mutation('teamCreate', {
-  description: 'Founds a team, with the caller as its admin.',
+  description: 'Founds a team, with the caller as its admin. Not for API tokens.',
   input: (t) => ({ name: t.string({ required: true, description: described.name }) }),
   run: async (input, session) => ({ team: await createTeam(session, input) }),
   payload: { team: [Team, 'The new team.'] },
@@ -105,6 +109,7 @@ mutation('teamUpdate', {
     name: t.string({ description: described.name }),
     currency: t.string({ description: described.currency }),
     unitSystem: t.field({ type: UnitSystem, description: described.unitSystem }),
+    timeZone: t.string({ description: described.timeZone }),
     requiredApprovals: t.int({ description: described.requiredApprovals }),
     allowSelfApproval: t.boolean({ description: described.allowSelfApproval }),
   }),

@@ -1,0 +1,91 @@
+import {
+  admitSignUp,
+  checkProfile,
+  type Database,
+  endOtherSessions,
+  Refusal,
+  type SignUpRules,
+} from '@loadwright/planning';
+import type { BetterAuthOptions } from 'better-auth';
+import { prismaAdapter } from 'better-auth/adapters/prisma';
+import { APIError, createAuthMiddleware } from 'better-auth/api';
+import type { Logger } from 'pino';
+import { type Site, trustedOrigins } from './site.ts';
+
+export interface SignInSetting {
+  db: Database;
+  site: Site;
+  rules: SignUpRules;
+  secret: string;
+  log: Logger;
+}
+
+/** Set from the socket, so that a client cannot choose its own rate-limit bucket. */
+export const ADDRESS_HEADER = 'x-loadwright-client-address';
+export const PASSWORD_LENGTH = { least: 8, most: 128 };
+const MINUTE = 60;
+
+/** better-auth handles identity only. Who may sign up, and all about teams, is up to the use cases. */
+export function authOptions({ db, site, rules, secret, log }: SignInSetting, baseURL: string): BetterAuthOptions {
+  return {
+    baseURL,
+    secret,
+    database: prismaAdapter(db, { provider: 'postgresql', transaction: true }),
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: PASSWORD_LENGTH.least,
+      maxPasswordLength: PASSWORD_LENGTH.most,
+    },
+    trustedOrigins: (request) => trustedOrigins(site, request?.headers.get('host')),
+    telemetry: { enabled: false },
+    logger: { log: (_, message) => log.debug(message) },
+    onAPIError: {
+      errorURL: '/sign-in',
+      onError(error) {
+        if (!(error instanceof APIError) || error.statusCode >= 500) log.error({ err: error }, 'Sign-in failed');
+      },
+    },
+    rateLimit: {
+      enabled: true,
+      window: MINUTE,
+      max: 600,
+      customRules: {
+        '/sign-in/email': { window: MINUTE, max: 60 },
+        '/sign-in/social': { window: MINUTE, max: 600 },
+        '/sign-up/email': { window: MINUTE, max: 600 },
+        '/change-password': { window: MINUTE, max: 20 },
+      },
+    },
+    advanced: {
+      cookiePrefix: 'loadwright',
+      useSecureCookies: baseURL.startsWith('https:'),
+      // Left unset, it is off wherever NODE_ENV is "test".
+      disableOriginCheck: false,
+      database: { generateId: false },
+      ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
+    },
+    hooks: {
+      before: createAuthMiddleware(({ path, body }) =>
+        passingOnRefusals(async () => {
+          if (path === '/sign-up/email') await admitSignUp(db, rules, body);
+          if (path === '/sign-up/email' || path === '/update-user') checkProfile(body);
+        }),
+      ),
+      // better-auth's own `revokeOtherSessions` is the client's choice, and it also replaces the caller's session.
+      after: createAuthMiddleware(async ({ path, context: { returned, session, newSession } }) => {
+        const kept = (newSession ?? session)?.session;
+        if (path === '/change-password' && kept && !(returned instanceof Error)) await endOtherSessions(db, kept);
+      }),
+    },
+  };
+}
+
+export async function passingOnRefusals(check: () => Promise<void>): Promise<void> {
+  try {
+    await check();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const [{ code, message, field }] = error.errors;
+    throw new APIError(code === 'INVALID' ? 'BAD_REQUEST' : 'FORBIDDEN', { code, message, field });
+  }
+}
