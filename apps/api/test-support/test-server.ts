@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
+import { Announcements } from '@loadwright/planning';
 import { pino } from 'pino';
 import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { startWorker } from '../../worker/src/index.ts';
@@ -8,7 +9,7 @@ import { createApp } from '../src/index.ts';
 import { Client } from './client.ts';
 
 /** The API and a worker, on a loopback port and a database of their own. `site` is what the API is told. */
-export async function testServer({ openSignUp = true, worker = true, site = {} } = {}) {
+export async function testServer({ openSignUp = true, worker = true, site = {}, signIn = undefined } = {}) {
   const database = await testDatabase();
   const { db, pool } = database;
   const logged: string[] = [];
@@ -17,10 +18,17 @@ export async function testServer({ openSignUp = true, worker = true, site = {} }
   await once(server, 'listening');
   const { port } = server.address();
   const dashboardFolder = fileURLToPath(new URL('../../web/out', import.meta.url));
-  server.on(
-    'request',
-    await createApp({ db, site: { host: '127.0.0.1', port, ...site }, openSignUp, dashboardFolder, log }),
-  );
+  const announcements = new Announcements(pool);
+  const app = await createApp({
+    db,
+    announcements,
+    site: { host: '127.0.0.1', port, ...site },
+    openSignUp,
+    signIn,
+    dashboardFolder,
+    log,
+  });
+  server.on('request', app).on('upgrade', app.sockets.upgrade);
   const addWorker = () => startWorker({ db, pool, concurrency: 2, log });
   const running = worker ? await addWorker() : undefined;
   const url = `http://127.0.0.1:${port}`;
@@ -38,6 +46,8 @@ export async function testServer({ openSignUp = true, worker = true, site = {} }
       return client;
     },
     async close() {
+      app.sockets.close();
+      announcements.close();
       server.close().closeAllConnections();
       await running?.stop();
       await database.close();

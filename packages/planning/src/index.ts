@@ -4,6 +4,7 @@ export type {
   IncompatibleCategories,
   LeftLine,
   LoadLine,
+  Notification,
   PlanPin,
   Review,
 } from '@loadwright/db';
@@ -30,6 +31,8 @@ export * from './fleet/read-fleet.ts';
 export * from './fleet/update-vehicle.ts';
 export * from './history/audit-log.ts';
 export * from './history/utilisation.ts';
+export * from './inbox/mark-inbox-read.ts';
+export * from './inbox/read-inbox.ts';
 export { DEFAULT_PAGE_SIZE, type Direction, LARGEST_PAGE_SIZE, type Page, type PageRequest } from './lists/page.ts';
 export * from './live/announcements.ts';
 export * from './live/watch.ts';

@@ -28,8 +28,8 @@ test.each([
   expect((await response.json()).errors[0].message).toMatch(message);
 });
 
-test('an operation that the schema has no root for is the caller’s mistake', async () => {
-  const { errors } = await server.stranger().request('subscription { x }');
+test('a subscription over HTTP is the caller’s mistake', async () => {
+  const { errors } = await server.stranger().request('subscription { teamUpdated(teamId: "x") { id } }');
   expect([errors[0].extensions.code, server.logged]).toEqual(['BAD_REQUEST', []]);
 });
 

@@ -1,18 +1,22 @@
-import type { Database, SignUpRules } from '@loadwright/planning';
+import type { Announcements, Database, Session, SignUpRules } from '@loadwright/planning';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Logger } from 'pino';
 import { Context } from '../graphql/context.ts';
 import { dashboardFiles } from './dashboard-files.ts';
 import { downloadRoutes } from './downloads/download-routes.ts';
-import { graphqlRoute, OUR_FAULT } from './graphql-route.ts';
-import { createSignIn } from './sign-in.ts';
+import { OUR_FAULT } from './graphql-errors.ts';
+import { graphqlRoute } from './graphql-route.ts';
+import { type GraphqlSocket, graphqlSocket } from './graphql-socket.ts';
+import { createSignIn, type SignInOptions } from './sign-in.ts';
 import { isPrivate, type Site, trustedOrigins } from './site.ts';
 
 export interface AppOptions {
   db: Database;
+  announcements: Announcements;
   site: Site;
   openSignUp: boolean;
+  signIn?: SignInOptions;
   /** The exported dashboard. */
   dashboardFolder: string;
   log: Logger;
@@ -21,11 +25,16 @@ export interface AppOptions {
 const LARGEST_REQUEST_MB = 32;
 const LARGEST_SIGN_IN_KB = 64;
 
-export async function createApp({ db, site, openSignUp, dashboardFolder, log }: AppOptions): Promise<Express> {
+/** The request handler, and what takes its WebSockets. */
+export type App = Express & { sockets: GraphqlSocket };
+
+export async function createApp(options: AppOptions): Promise<App> {
+  const { db, announcements, site, openSignUp, dashboardFolder, log } = options;
   const rules: SignUpRules = { loopbackOnly: isPrivate(site), openSignUp };
-  const signIn = await createSignIn(db, site, rules, log);
+  const { routes: signInRoutes, sessionOf } = await createSignIn(db, site, rules, log, options.signIn);
+  const contextOf = (session: Session): Context => new Context(session, rules, announcements, options.signIn);
   const graphql = await graphqlRoute(
-    async (request, response) => new Context(await signIn.sessionOf(request.headers, response), rules),
+    async ({ headers }, response) => contextOf(await sessionOf(headers, response)),
     log,
   );
 
@@ -38,12 +47,12 @@ export async function createApp({ db, site, openSignUp, dashboardFolder, log }: 
       () => response.status(503).json({ status: 'unavailable', reason: 'The database does not answer.' }),
     ),
   );
-  app.all('/api/auth/{*route}', express.json({ limit: `${LARGEST_SIGN_IN_KB}kb` }), signIn.routes);
+  app.all('/api/auth/{*route}', express.json({ limit: `${LARGEST_SIGN_IN_KB}kb` }), signInRoutes);
   app.all('/graphql', ownPagesOnly(site), express.json({ limit: `${LARGEST_REQUEST_MB}mb` }), graphql);
-  app.use('/downloads', downloadRoutes(signIn.sessionOf));
+  app.use('/downloads', downloadRoutes(sessionOf));
   app.use(dashboardFiles(dashboardFolder));
   app.use(explainFailure(log));
-  return app;
+  return Object.assign(app, { sockets: graphqlSocket({ site, sessionOf, contextOf, log }) });
 }
 
 function securityHeaders(): RequestHandler {

@@ -1,4 +1,4 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type GraphQLRequestContextDidResolveOperation, HeaderMap } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import {
   ApolloServerPluginLandingPageDisabled,
@@ -8,12 +8,11 @@ import {
 import { expressMiddleware } from '@as-integrations/express5';
 import { Refusal } from '@loadwright/planning';
 import type { Request, RequestHandler, Response } from 'express';
-import type { GraphQLFormattedError } from 'graphql';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import type { Context } from '../graphql/context.ts';
 import { schema } from '../schema/index.ts';
-
-export const OUR_FAULT = 'Something went wrong on the server. Try again; its log has the cause.';
+import { explainThrown } from './graphql-errors.ts';
 
 export async function graphqlRoute(
   contextOf: (request: Request, response: Response) => Promise<Context>,
@@ -29,17 +28,26 @@ export async function graphqlRoute(
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
+      { requestDidStart: async () => ({ didResolveOperation: refuseSubscriptions }) },
     ],
     formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
       const error = unwrapResolverError(thrown);
-      if (error instanceof Refusal) return { ...formatted, extensions: { code: error.errors[0].code } };
-      if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
-      // graphql's own complaint about a whole operation, such as a subscription, which has no code.
-      if (!formatted.path && formatted.locations) return { ...formatted, extensions: { code: 'BAD_REQUEST' } };
-      log.error({ err: error, path: formatted.path }, 'A request failed');
-      return { ...formatted, message: OUR_FAULT, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
+      const unexplained = formatted.extensions?.code === 'INTERNAL_SERVER_ERROR';
+      return unexplained || error instanceof Refusal ? explainThrown(formatted, error, log) : formatted;
     },
   });
   await server.start();
-  return expressMiddleware(server, { context: ({ req, res }) => contextOf(req, res) });
+  return expressMiddleware(server, { context: ({ req, res }) => contextOf(req, res).catch(refuseCaller) });
+}
+
+function refuseCaller(error: unknown): never {
+  if (!(error instanceof Refusal)) throw error;
+  const http = { status: 401, headers: new HeaderMap([['www-authenticate', 'Bearer']]) };
+  throw new GraphQLError(error.message, { extensions: { code: 'UNAUTHENTICATED', http } });
+}
+
+async function refuseSubscriptions({ operation }: GraphQLRequestContextDidResolveOperation<Context>): Promise<void> {
+  if (operation?.operation !== 'subscription') return;
+  const message = 'A subscription needs a WebSocket: connect to this path with the graphql-transport-ws protocol.';
+  throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
 }

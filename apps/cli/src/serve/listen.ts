@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { App } from '@loadwright/api';
 import { StartUpError } from './start-up-error.ts';
 
 export interface Listener {
   port: number;
   /** Until this is called, every request is answered with 503. */
-  serve(app: RequestListener): void;
+  serve(app: App): void;
   close(): Promise<void>;
 }
 
@@ -16,6 +17,7 @@ const GRACE_MS = 5000;
 export async function listen(host: string, port: number): Promise<Listener> {
   let handle: RequestListener = (_, response) =>
     response.writeHead(503, { 'retry-after': '1' }).end('Loadwright is starting.\n');
+  let sockets: App['sockets'] | undefined;
   const server = createServer((request, response) => handle(request, response)).listen(port, host);
   // Longer than clients and proxies keep theirs, so that none reuses a connection just as it closes.
   server.keepAliveTimeout = 75_000;
@@ -26,10 +28,13 @@ export async function listen(host: string, port: number): Promise<Listener> {
   });
   return {
     port: (server.address() as AddressInfo).port,
-    serve(app: RequestListener): void {
+    serve(app: App): void {
       handle = app;
+      sockets = app.sockets;
+      server.on('upgrade', sockets.upgrade);
     },
     async close(): Promise<void> {
+      sockets?.close();
       // A connection that is busy now becomes idle only later.
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);

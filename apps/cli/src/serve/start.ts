@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { addressOf, createApp, isPrivate } from '@loadwright/api';
 import { startEmbeddedPostgres } from '@loadwright/db';
-import { ensureSecret, signUpRequirement } from '@loadwright/planning';
+import { Announcements, ensureSecret, signUpRequirement } from '@loadwright/planning';
+import { signInOptionsOf } from './environment.ts';
 import { DASHBOARD_FOLDER } from './installed-files.ts';
 import { listen } from './listen.ts';
 import { openDatabase } from './open-database.ts';
@@ -20,7 +21,12 @@ export function start(flags: StartFlags): Promise<never> {
 
     const site = { host: flags.host, port: listener.port, publicUrl: environment.LOADWRIGHT_PUBLIC_URL };
     const openSignUp = environment.LOADWRIGHT_OPEN_SIGN_UP;
-    listener.serve(await createApp({ db, site, openSignUp, dashboardFolder: DASHBOARD_FOLDER, log }));
+    const announcements = new Announcements(connection.pool);
+    service.onStop(async () => announcements.close());
+    const signIn = signInOptionsOf(environment);
+    listener.serve(
+      await createApp({ db, announcements, site, openSignUp, signIn, dashboardFolder: DASHBOARD_FOLDER, log }),
+    );
     service.onStop(listener.close);
 
     const address = addressOf(site);

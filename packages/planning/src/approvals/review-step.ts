@@ -2,6 +2,7 @@ import type { PlanVersion, PlanVersionState, Prisma, ReviewDecision, Role } from
 import { act, audit, type Work } from '../access/act.ts';
 import { refuse, refuseAny } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
+import { notify } from '../inbox/notify.ts';
 import { changesSince } from '../versions/staleness.ts';
 
 /** Runs one step of a version's life, which only applies in one state. */
@@ -21,16 +22,18 @@ export function reviewStep(
   });
 }
 
-/** Changes the version's state, and puts that on its plan's timeline. */
+/** Changes the version's state, puts that on its plan's timeline, and tells those whose work it is. */
 export async function moveTo(
   work: Work,
-  { id, planId, number }: PlanVersion,
+  version: PlanVersion,
   data: Prisma.PlanVersionUncheckedUpdateInput,
   verb: string,
   comment?: string | null,
 ): Promise<PlanVersion> {
-  const details = { number, comment: comment ?? undefined };
-  await audit(work, { action: `version.${verb}`, subjectId: id, planId, details });
+  const { id, planId, number } = version;
+  const action = `version.${verb}`;
+  await audit(work, { action, subjectId: id, planId, details: { number, comment: comment ?? undefined } });
+  await notify(work, version, { action, comment });
   return work.tx.planVersion.update({ where: { id }, data });
 }
 

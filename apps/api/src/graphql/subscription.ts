@@ -1,0 +1,45 @@
+import { type Announcement, type Records, refuse, watch } from '@loadwright/planning';
+import { builder, type Types } from './builder.ts';
+import { recordId } from './ids.ts';
+
+builder.subscriptionType({
+  description:
+    'Watching, over a WebSocket. Each sends its record as it is now, and again when it changes; changes in quick succession may come as one. It ends with an error when the caller leaves the team.',
+});
+
+interface Subscription<Kind extends 'Team' | 'Run'> {
+  description: string;
+  /** It is named by the argument `teamId` or `runId`. */
+  kind: Kind;
+  type: PothosSchemaTypes.ObjectRef<Types, Records[Kind]>;
+  changedBy(announcement: Announcement, id: string, viewerId: string | null): boolean;
+  isFinal?(record: Records[Kind]): boolean;
+}
+
+export function subscription<Kind extends 'Team' | 'Run'>(name: string, options: Subscription<Kind>): void {
+  const { description, kind, type, changedBy, isFinal } = options;
+  const noun = kind.toLowerCase();
+  builder.subscriptionField(name, (t) =>
+    t.field({
+      type: type as PothosSchemaTypes.ObjectRef<Types, unknown>,
+      description,
+      args: { [`${noun}Id`]: t.arg.id({ required: true, description: `The ${noun}.` }) },
+      async subscribe(_, args, context) {
+        const { announcements, session } = context;
+        if (session.userId === null) refuse('FORBIDDEN', 'Sign in first.');
+        const id = recordId(kind, args[`${noun}Id`]);
+        const read = (): Promise<Records[Kind] | null> => context.find(kind, id);
+        const record = (await read()) ?? refuse('NOT_FOUND', `There is no such ${noun}.`);
+        if (!announcements) throw new Error('A subscription needs announcements');
+        const teamId = 'teamId' in record ? record.teamId : id;
+        return watch(announcements, {
+          teamId,
+          read,
+          isFinal,
+          changedBy: (news) => changedBy(news, id, session.userId),
+        });
+      },
+      resolve: (record) => record,
+    }),
+  );
+}
