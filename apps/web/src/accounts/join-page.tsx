@@ -9,6 +9,7 @@ import { enterTeam } from '../shell/session.ts';
 import { readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Loaded } from '../ui/layout.tsx';
+import { OidcButton } from './oidc-button.tsx';
 import { SignOutButton } from './sign-out-button.tsx';
 import { EMAIL, NAME, NEW_PASSWORD, PASSWORD, useAuth } from './use-auth.ts';
 
@@ -30,6 +31,9 @@ const WHY_NOT = {
   EXPIRED: 'It has expired. Ask for a new one.',
 };
 
+/** Where the token waits during single sign-on, whose return address the server stores. */
+const TOKEN_KEY = 'loadwright.invitation';
+
 function onHashChange(notify: () => void): () => void {
   window.addEventListener('hashchange', notify);
   return () => window.removeEventListener('hashchange', notify);
@@ -39,7 +43,7 @@ function onHashChange(notify: () => void): () => void {
 export function JoinPage(): ReactNode {
   const token = useSyncExternalStore(
     onHashChange,
-    () => location.hash.slice(1),
+    () => location.hash.slice(1) || (sessionStorage.getItem(TOKEN_KEY) ?? ''),
     () => undefined,
   );
   return token !== undefined && <Invitation key={token} token={token} />;
@@ -94,6 +98,10 @@ function Join({
     const joined = await accept.run({ token });
     if (joined?.team) enterTeam(joined.team.id);
   }
+  function proof(): object {
+    sessionStorage.setItem(TOKEN_KEY, token);
+    return { invitationToken: token };
+  }
   const toggle = !signedIn && (
     <button type="button" className="link" onClick={() => setHasAccount(!hasAccount)}>
       {hasAccount ? 'I am new here' : 'I have an account'}
@@ -101,6 +109,7 @@ function Join({
   );
   return (
     <Gate title={`Join ${teamName}`} note={`You are invited with the ${role.toLowerCase()} role.`}>
+      {!signedIn && <OidcButton destination="/join" retry="/join" proof={proof} />}
       <Form attempt={signedIn ? accept : authenticate} submit="Join the team" onSubmit={submit} aside={toggle}>
         {!signedIn && <Fields specs={specs} values={{ email }} />}
       </Form>

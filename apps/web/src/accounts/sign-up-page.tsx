@@ -9,6 +9,7 @@ import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Loaded } from '../ui/layout.tsx';
 import { CREATE_TEAM } from './new-team-page.tsx';
+import { OidcButton } from './oidc-button.tsx';
 import { EMAIL, NAME, NEW_PASSWORD, useAuth } from './use-auth.ts';
 
 const TEAM_NAME: FieldSpec = { name: 'teamName', label: 'Team name', placeholder: 'My team', wide: true };
@@ -19,6 +20,10 @@ const SETUP_TOKEN: FieldSpec = {
   required: true,
   wide: true,
 };
+
+const typedSetupToken = (): object => ({
+  setupToken: document.querySelector<HTMLInputElement>(`[name=${SETUP_TOKEN.name}]`)?.value,
+});
 
 export function SignUpPage(): ReactNode {
   const session = useData(SESSION, {});
@@ -58,6 +63,7 @@ export function SignUpPage(): ReactNode {
           </Gate>
         ) : (
           <Gate title="Create your account" note="You get a team of your own, and can invite colleagues to it.">
+            <OidcButton destination="/" retry="/sign-up" proof={typedSetupToken} />
             <Form
               attempt={signedUp.current ? teamAttempt : signUp}
               submit="Create account"

@@ -1,0 +1,3 @@
+export { AccountPage as default } from '../../../accounts/account-page.tsx';
+
+export const metadata = { title: 'Account' };

@@ -1,0 +1,73 @@
+'use client';
+import { Download } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { graphql, nodeOf } from '../api/graphql.ts';
+import { useData } from '../api/use-data.ts';
+import { counted } from '../format/figures.ts';
+import { useTeam } from '../shell/session.ts';
+import { Empty, Loaded, Page } from '../ui/layout.tsx';
+import { Pager } from '../ui/list-controls.tsx';
+import { useView } from '../ui/use-view.ts';
+import { AuditFilters, useAuditFilter } from './audit-filters.tsx';
+import { EVENT, EventList } from './event-list.tsx';
+
+const AUDIT_LOG = graphql(
+  `
+  query AuditLog($teamId: ID!, $filter: AuditEventFilter, $after: String) {
+    node(id: $teamId) {
+      __typename
+      ... on Team {
+        timeZone
+        auditEvents(filter: $filter, after: $after) {
+          totalCount
+          pageInfo { hasNextPage endCursor }
+          edges { cursor node { ...Event } }
+        }
+      }
+    }
+  }
+`,
+  [EVENT],
+);
+
+export function AuditPage(): ReactNode {
+  const { id: teamId } = useTeam();
+  const filter = useAuditFilter();
+  const log = useData(AUDIT_LOG, { teamId, filter, after: useView().get('after') });
+  const query = new URLSearchParams(
+    Object.entries(filter).flatMap(([key, value]) => (value ? [[key, `${value}`]] : [])),
+  );
+  const exports = Object.entries({ xlsx: 'Export to Excel', csv: 'Export as CSV' }).map(([format, label]) => (
+    <a key={format} href={`/downloads/teams/${teamId}/audit-log.${format}?${query}`} download className="button">
+      <Download aria-hidden /> {label}
+    </a>
+  ));
+  const showAll = (
+    <Link href="/audit" className="button">
+      Show everything
+    </Link>
+  );
+  return (
+    <Page title="Audit log" note="Who did what, and when. Nothing here can be changed." actions={!log.fault && exports}>
+      <AuditFilters />
+      <Loaded from={log}>
+        {(data) => {
+          const team = nodeOf(data, 'Team');
+          if (!team) return null;
+          const { totalCount, pageInfo, edges } = team.auditEvents;
+          if (totalCount === 0)
+            return <Empty title="No events match" note="Try fewer words, or other filters." actions={showAll} />;
+          return (
+            <div className="card [&_li:first-child]:border-t-0">
+              <EventList edges={edges} timeZone={team.timeZone} withPlans />
+              <Pager pageInfo={pageInfo}>
+                {counted(totalCount, 'event')}, in {team.timeZone} time
+              </Pager>
+            </div>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}
