@@ -1,6 +1,7 @@
 // A thread starts from plain JavaScript, so each `src/*-thread.ts` is bundled. The rest is used as source.
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { copyFonts } from './copy-fonts.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -16,3 +17,4 @@ await build({
   conditions: ['source'],
   external: Object.keys(dependencies).filter((name) => !name.startsWith('@loadwright/')),
 });
+copyFonts('dist/fonts');

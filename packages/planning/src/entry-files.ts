@@ -1,1 +1,1 @@
-export {};
+export * from './exports/export-version.ts';

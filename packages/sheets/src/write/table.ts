@@ -30,3 +30,11 @@ export class UnwritableTable extends Error {
 
 export const spellDate = (date: Date, { withTime }: TableColumn): string =>
   withTime ? date.toISOString() : date.toISOString().slice(0, 10);
+
+const PAGE_SIZE = 1000;
+
+/** A list that is already in memory, as pages. */
+export function* inPages<Entry, Row>(entries: Entry[], rowOf: (entry: Entry) => Row): Generator<Row[]> {
+  for (let start = 0; start < entries.length; start += PAGE_SIZE)
+    yield entries.slice(start, start + PAGE_SIZE).map(rowOf);
+}

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { serialize } from 'node:v8';
 import { runOnThread } from '../threads.ts';
 import { type Table, type TableCell, UnwritableTable } from './table.ts';
@@ -21,6 +22,7 @@ export async function writeXlsx(tables: Table[]): Promise<Uint8Array> {
       count += rows.length;
       requireRoom(table, rows, count);
       pages.push(serialize(rows));
+      await setImmediate();
     }
     packed.push({ name: table.name, columns: table.columns, pages });
   }

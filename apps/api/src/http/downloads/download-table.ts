@@ -1,4 +1,5 @@
 import type { Download, DownloadFormat } from './download.ts';
+import { problemDownload, versionDownload } from './version.ts';
 
 export interface DownloadRoute {
   /** Below `/downloads`, with its ending: `/versions/:id.pdf`. */
@@ -20,4 +21,7 @@ export function routes<Format extends DownloadFormat>(
 }
 
 /** Every download. The permission matrix has a row for each. */
-export const DOWNLOADS: DownloadRoute[] = [];
+export const DOWNLOADS: DownloadRoute[] = [
+  ...routes('/versions/:id', ['pdf', 'xlsx', 'csv', 'json'], versionDownload),
+  ...routes('/versions/:id/problem', ['json'], problemDownload),
+];
