@@ -1,3 +1,4 @@
+import { auditLog } from './audit-log.ts';
 import type { Download, DownloadFormat } from './download.ts';
 import { problemDownload, versionDownload } from './version.ts';
 
@@ -24,4 +25,5 @@ export function routes<Format extends DownloadFormat>(
 export const DOWNLOADS: DownloadRoute[] = [
   ...routes('/versions/:id', ['pdf', 'xlsx', 'csv', 'json'], versionDownload),
   ...routes('/versions/:id/problem', ['json'], problemDownload),
+  ...routes('/teams/:id/audit-log', ['xlsx', 'csv'], auditLog),
 ];

@@ -17,9 +17,11 @@ export const COLUMN_GAP = 8;
 export const HEADING: Style = { size: 8, bold: true, colour: GREY };
 const LINE = 12;
 const PADDING = 4;
+const BASELINE = 9;
 const BOX = 11;
+const MOST_LINES_UNCUT = 20;
 
-/** A table whose rows are strips, a line of text each, so that even a row taller than a page is printed whole. */
+/** A table of strips. A very tall row is a strip for each line, so that it can go on over the page. */
 export class Grid {
   readonly headings: Strip[];
   private readonly places: { left: number; width: number; align?: 'right' }[] = [];
@@ -48,9 +50,10 @@ export class Grid {
     );
     const count = Math.max(1, ...wrapped.map((lines) => lines.length));
     const boxed = cells.indexOf('tick box');
-    return Array.from({ length: count }, (_, index): Strip => {
-      const [above, last] = [index === 0 ? PADDING : 0, index === count - 1];
-      const height = above + LINE + (last ? PADDING : 0);
+    const step = count <= MOST_LINES_UNCUT ? count : 1;
+    return Array.from({ length: count / step }, (_, index): Strip => {
+      const [above, last] = [index === 0 ? PADDING : 0, (index + 1) * step === count];
+      const height = above + step * LINE + (last ? PADDING : 0);
       return {
         height,
         keepWithNext: !last,
@@ -61,10 +64,9 @@ export class Grid {
               .rect(places[boxed].left, top + above + 0.5, BOX, BOX)
               .lineWidth(0.8)
               .stroke('black');
-          for (const [column, { [index]: text }] of wrapped.entries()) {
-            const { left, width, align } = places[column];
-            if (text) paper.type.draw(text.line, align ? left + width : left, top + above + 9, text.style, align);
-          }
+          for (const [column, { left, width, align }] of places.entries())
+            for (const [down, { line, style }] of wrapped[column].slice(index, index + step).entries())
+              paper.type.draw(line, align ? left + width : left, top + above + down * LINE + BASELINE, style, align);
           if (last) rule(paper, top + height, ruleWeight);
         },
       };

@@ -40,7 +40,7 @@ test('each vehicle starts a page, and each page can be read by itself', async ()
   for (const [index, { text, size }] of pages.entries()) {
     expect(text).toMatch(/Montag, Süd.*Version 3.*11 January 2027.*Approved by Prüfer on 8 Jan 2027, 16:30 CET/);
     expect(text).toContain(`Page ${index + 1} of 5`);
-    expect(text).toMatch(/Pieces Weight/);
+    expect(text).toMatch(/Pieces Weight kg Volume m³/);
     expect(size).toEqual([595, 842]);
   }
   expect(pages.flatMap(({ text }) => text.match(/R\d+x/g) ?? [])).toEqual(many.map(({ reference }) => reference));
@@ -74,7 +74,7 @@ test('long text is wrapped inside the margins, across pages if need be, and none
 test('a US team gets Letter, pounds and cubic feet', async () => {
   const [{ size, text }] = await printed('us', [line('a', { weightKg: 453.592, volumeM3: 1 })], { unitSystem: 'US' });
   expect(size).toEqual([612, 792]);
-  expect(text).toMatch(/Weight.*lb ft³ a 1 1,000 35\.3 /);
+  expect(text).toMatch(/Weight lb Volume ft³ a 1 1,000 35\.3 /);
 });
 
 test('a version that loads nothing still has its overview', async () => {
