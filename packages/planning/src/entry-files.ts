@@ -1,1 +1,12 @@
+export * from './categories/dangerous-goods.ts';
+export * from './exports/export-shipments.ts';
+export * from './exports/export-vehicles.ts';
 export * from './exports/export-version.ts';
+export * from './fleet/bulk-archive-vehicles.ts';
+export * from './fleet/bulk-restore-vehicles.ts';
+export * from './fleet/count-overrides.ts';
+export { type BulkOutcome, MOST_SELECTED } from './lists/selection.ts';
+export * from './shipments/bulk-cancel-shipments.ts';
+export * from './shipments/bulk-reopen-shipments.ts';
+export * from './shipments/bulk-update-shipments.ts';
+export * from './shipments/shipment-values.ts';

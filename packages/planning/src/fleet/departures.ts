@@ -1,6 +1,7 @@
 import type { Transaction, Vehicle } from '@loadwright/db';
-import { type FieldPath, refuse } from '../access/refusal.ts';
+import type { FieldPath } from '../access/refusal.ts';
 import { isoDate } from '../input/fields.ts';
+import { firstOverbookedDay, refuseOverbooking, todayOf } from './overbooking.ts';
 
 /** One vehicle's day. Null is as many as needed. */
 export interface Departures {
@@ -46,15 +47,6 @@ export async function departuresOn(tx: Transaction, day: Day): Promise<Map<strin
 
 /** Refuses a vehicle that now offers fewer departures, today or later, than approved plans use. */
 export async function requireEnoughDepartures(tx: Transaction, vehicle: Vehicle, field?: FieldPath): Promise<void> {
-  const { id, teamId, archivedAt, count } = vehicle;
-  const [day] = await tx.$queryRaw<{ date: Date; used: number; plans: string }[]>`
-    SELECT plans.departure_date AS date, count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
-    FROM carried_loads JOIN plans ON plans.id = plan_id
-    LEFT JOIN vehicle_count_overrides AS own ON own.vehicle_id = ${id}::uuid AND own.date = plans.departure_date
-    WHERE plans.team_id = ${teamId}::uuid AND carried_loads.vehicle_id = ${id}::uuid
-      AND plans.departure_date >= current_date AND (own.date IS NULL OR ${archivedAt !== null})
-    GROUP BY plans.departure_date HAVING count(*) > ${archivedAt ? 0 : count}::int ORDER BY 1 LIMIT 1`;
-  if (!day) return;
-  const held = `Approved plans (${day.plans}) use ${day.used} of these on ${isoDate(day.date)}.`;
-  refuse('CONFLICT', `${held} Plan that day again with fewer, or revoke the approval, first.`, field);
+  const { id, teamId } = vehicle;
+  refuseOverbooking(await firstOverbookedDay(tx, teamId, [id], await todayOf(tx, teamId)), field);
 }

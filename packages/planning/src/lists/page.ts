@@ -21,9 +21,6 @@ const SORT_KEYS = {
   id: z.uuid(),
   number: z.int32(),
   name: text(200),
-  reference: text(200),
-  weightKg: z.string().regex(/^\d{1,15}(\.\d+)?$/),
-  volumeM3: z.string().regex(/^\d{1,15}(\.\d+)?$/),
   departureDate: z.iso.datetime(),
 };
 export type SortKey = keyof typeof SORT_KEYS;
@@ -41,10 +38,8 @@ export function pageOf<Row extends { id: string }, Where extends object>(
   [key, direction]: [SortKey & keyof Row, Direction],
   { first, after }: PageRequest,
 ): Page<Row> {
-  const size = first ?? DEFAULT_PAGE_SIZE;
-  if (size < 0 || size > LARGEST_PAGE_SIZE) refuse('INVALID', `first must be from 0 to ${LARGEST_PAGE_SIZE}.`);
+  const size = pageSize(first);
   const rest = after ? ({ AND: [where, beyond(after, key, direction)] } as Where) : where;
-  const cursorOf = (row: Row): string => Buffer.from(JSON.stringify([row[key], row.id])).toString('base64url');
   let slice: ReturnType<Page<Row>['slice']> | undefined;
   return {
     totalCount: () => table.count({ where }),
@@ -52,7 +47,7 @@ export function pageOf<Row extends { id: string }, Where extends object>(
       slice ??= table
         .findMany({ where: rest, orderBy: [{ [key]: direction }, { id: direction }], take: size + 1 })
         .then((rows) => ({
-          edges: rows.slice(0, size).map((node) => ({ cursor: cursorOf(node), node })),
+          edges: rows.slice(0, size).map((node) => ({ cursor: cursorOf(node[key], node.id), node })),
           hasNextPage: rows.length > size,
           hasPreviousPage: Boolean(after),
         }));
@@ -61,12 +56,25 @@ export function pageOf<Row extends { id: string }, Where extends object>(
   };
 }
 
-function beyond(cursor: string, key: SortKey, direction: Direction): object {
+export function pageSize(first: PageRequest['first']): number {
+  const size = first ?? DEFAULT_PAGE_SIZE;
+  if (size < 0 || size > LARGEST_PAGE_SIZE) refuse('INVALID', `first must be from 0 to ${LARGEST_PAGE_SIZE}.`);
+  return size;
+}
+
+export const cursorOf = (value: unknown, id: string): string =>
+  Buffer.from(JSON.stringify([value, id])).toString('base64url');
+
+export function readCursor(cursor: string, value: z.ZodType): [value: unknown, id: string] {
   try {
-    const [value, id] = z.tuple([SORT_KEYS[key], z.uuid()]).parse(JSON.parse(`${Buffer.from(cursor, 'base64url')}`));
-    const past = direction === 'asc' ? 'gt' : 'lt';
-    return { OR: [{ [key]: { [past]: value } }, { AND: [{ [key]: value }, { id: { [past]: id } }] }] };
+    return z.tuple([value, z.uuid()]).parse(JSON.parse(`${Buffer.from(cursor, 'base64url')}`));
   } catch {
     return refuse('INVALID', 'after is not a cursor of this list in this order.');
   }
+}
+
+function beyond(cursor: string, key: SortKey, direction: Direction): object {
+  const [value, id] = readCursor(cursor, SORT_KEYS[key]);
+  const past = direction === 'asc' ? 'gt' : 'lt';
+  return { OR: [{ [key]: { [past]: value } }, { AND: [{ [key]: value }, { id: { [past]: id } }] }] };
 }

@@ -1,23 +1,31 @@
-import type { Batch, Prisma, Shipment, ShipmentState, Team } from '@loadwright/db';
-import { z } from 'zod';
+import type { Batch, Prisma, Shipment, Team } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
-import { date } from '../input/fields.ts';
-import { parseInput } from '../input/parse-input.ts';
 import { containing } from '../lists/containing.ts';
 import { type Direction, type Page, type PageRequest, pageOf } from '../lists/page.ts';
+import { idsWhere } from '../lists/selection.ts';
+import { once, type SqlSortKey, sqlSlice } from '../lists/sql-page.ts';
 import { conflictsOf } from './conflicts.ts';
+import { type ShipmentFilter, type ShipmentScope, shipmentsWhere } from './shipment-filter.ts';
 
-/** The shipments of a team or of a plan that the caller has already been allowed to read. */
-export type ShipmentScope = { teamId: string } | { planId: string };
+export type { ShipmentFilter, ShipmentScope };
 
-export interface ShipmentFilter {
-  search?: string | null;
-  states?: ShipmentState[] | null;
-  batchId?: string | null;
-  readyBy?: string | null;
-}
+/** The last character of all, so that a blank comes after every name. */
+const named = (column: string): SqlSortKey => [`(coalesce(lower(${column}), chr(1114111)) COLLATE "C")`, 'text'];
 
-export type ShipmentSortKey = 'id' | 'reference' | 'weightKg' | 'volumeM3';
+const SORT_KEYS = {
+  id: ['id', 'uuid'],
+  reference: ['reference', 'text'],
+  weightKg: ['weight_kg', 'numeric'],
+  volumeM3: ['volume_m3', 'numeric'],
+  pieces: ['pieces', 'numeric'],
+  priority: ['priority', 'numeric'],
+  customer: named('customer'),
+  destination: named('destination'),
+  readyDate: [`coalesce(ready_date, '-infinity')`, 'date'],
+  dueDate: [`coalesce(due_date, 'infinity')`, 'date'],
+} satisfies Record<string, SqlSortKey>;
+
+export type ShipmentSortKey = keyof typeof SORT_KEYS;
 
 export interface ShipmentTotals {
   weightKg: number;
@@ -27,51 +35,37 @@ export interface ShipmentTotals {
 
 export interface ShipmentPage extends Page<Shipment> {
   totals(): Promise<ShipmentTotals>;
+  /** Of all pages, as far as one change takes them. */
+  ids(): Promise<string[]>;
 }
-
-const SEARCHED = ['reference', 'description', 'customer', 'destination', 'group'];
-const dateFilter = z.object({ readyBy: date.optional() });
-
-const readyBy = (day: Date): Prisma.ShipmentWhereInput => ({
-  OR: [{ readyDate: null }, { readyDate: { lte: day } }],
-});
 
 export function listShipments(
   { db }: Session,
   scope: ShipmentScope,
   filter: ShipmentFilter,
-  order: [ShipmentSortKey, Direction],
+  [key, direction]: [ShipmentSortKey, Direction],
   request: PageRequest,
 ): ShipmentPage {
-  const { search, states, batchId } = filter;
-  const day = parseInput(dateFilter, filter).readyBy;
-  const where: Prisma.ShipmentWhereInput = {
-    AND: [
-      'teamId' in scope ? scope : { plans: { some: scope } },
-      states ? { state: { in: states } } : {},
-      batchId ? { batchId } : {},
-      day ? readyBy(day) : {},
-      search ? { OR: SEARCHED.map((field) => ({ [field]: containing(search) })) } : {},
-    ],
-  };
+  const where = shipmentsWhere(scope, filter);
+  const find = (ids: string[]): Promise<Shipment[]> => db.shipment.findMany({ where: { id: { in: ids } } });
+  const summary = once(async () => {
+    const [{ count, ...totals }] = await db.$queryRaw<(ShipmentTotals & { count: number })[]>`
+      SELECT count(*)::int, coalesce(sum(weight_kg), 0)::float8 AS "weightKg",
+        coalesce(sum(volume_m3), 0)::float8 AS "volumeM3", coalesce(sum(loading_metres), 0)::float8 AS "loadingMetres"
+      FROM shipments WHERE ${where}`;
+    return { count, totals };
+  });
   return {
-    ...pageOf<Shipment, Prisma.ShipmentWhereInput>(db.shipment, where, order, request),
-    async totals(): Promise<ShipmentTotals> {
-      const { _sum } = await db.shipment.aggregate({
-        where,
-        _sum: { weightKg: true, volumeM3: true, loadingMetres: true },
-      });
-      return {
-        weightKg: Number(_sum.weightKg),
-        volumeM3: Number(_sum.volumeM3),
-        loadingMetres: Number(_sum.loadingMetres),
-      };
-    },
+    slice: sqlSlice(db, { table: 'shipments', where, find }, [SORT_KEYS[key], direction], request),
+    totalCount: async () => (await summary()).count,
+    totals: async () => (await summary()).totals,
+    ids: () => idsWhere(db, 'shipments', where),
   };
 }
 
-export function listBatches({ db }: Session, { id }: Team, request: PageRequest): Page<Batch> {
-  return pageOf<Batch, Prisma.BatchWhereInput>(db.batch, { teamId: id }, ['id', 'desc'], request);
+export function listBatches({ db }: Session, { id }: Team, request: PageRequest, search?: string | null): Page<Batch> {
+  const where = { teamId: id, name: search ? containing(search) : undefined };
+  return pageOf<Batch, Prisma.BatchWhereInput>(db.batch, where, ['id', 'desc'], request);
 }
 
 export function conflictIdsOf({ db }: Session, shipmentIds: string[]): Promise<Map<string, string[]>> {

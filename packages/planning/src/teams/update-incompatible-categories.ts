@@ -24,7 +24,7 @@ export function updateIncompatibleCategories(
   return act(session, 'PLANNER', ['team', teamId], async (work) => {
     const { tx } = work;
     const { add, remove } = parseInput(schema, input);
-    for (const pair of remove) await tx.incompatibleCategories.deleteMany({ where: { teamId, ...pair } });
+    if (remove.length > 0) await tx.incompatibleCategories.deleteMany({ where: { teamId, OR: remove } });
     await tx.incompatibleCategories.createMany({
       data: add.map((pair) => ({ teamId, ...pair })),
       skipDuplicates: true,

@@ -1,5 +1,6 @@
 import { auditLog } from './audit-log.ts';
 import type { Download, DownloadFormat } from './download.ts';
+import { shipmentsDownload, templateDownload, vehiclesDownload } from './lists.ts';
 import { problemDownload, versionDownload } from './version.ts';
 
 export interface DownloadRoute {
@@ -9,7 +10,7 @@ export interface DownloadRoute {
   download: Download<DownloadFormat>;
 }
 
-export function routes<Format extends DownloadFormat>(
+function routes<Format extends DownloadFormat>(
   stem: string,
   formats: Format[],
   download: Download<NoInfer<Format>>,
@@ -26,4 +27,8 @@ export const DOWNLOADS: DownloadRoute[] = [
   ...routes('/versions/:id', ['pdf', 'xlsx', 'csv', 'json'], versionDownload),
   ...routes('/versions/:id/problem', ['json'], problemDownload),
   ...routes('/teams/:id/audit-log', ['xlsx', 'csv'], auditLog),
+  ...routes('/teams/:id/shipments', ['xlsx', 'csv', 'json'], shipmentsDownload),
+  ...routes('/teams/:id/vehicles', ['xlsx', 'csv', 'json'], vehiclesDownload),
+  ...routes('/templates/shipments', ['xlsx', 'csv'], templateDownload('shipments')),
+  ...routes('/templates/vehicles', ['xlsx', 'csv'], templateDownload('vehicles')),
 ];

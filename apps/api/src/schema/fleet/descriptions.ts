@@ -16,4 +16,5 @@ export const described = {
   heightM: 'Inside. Null is no limit.',
   maxDestinations: 'Different destinations on one unit. Null is no limit.',
   metadata: 'The caller’s own object. It is stored and never read.',
+  search: 'Text in the name or a feature, in any case.',
 };

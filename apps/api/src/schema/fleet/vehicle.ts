@@ -1,8 +1,10 @@
-import { listVehicles } from '@loadwright/planning';
-import { builder } from '../../graphql/builder.ts';
-import { connectionOf, pageArguments } from '../../graphql/connection.ts';
+import { listVehicles, type Records, type VehiclePage } from '@loadwright/planning';
+import { builder, describedEnum } from '../../graphql/builder.ts';
+import { connectionOf, directionOf, pageArguments, SortDirection } from '../../graphql/connection.ts';
 import { createdAt, optionalQuantity, quantity } from '../../graphql/fields.ts';
+import { nodeId } from '../../graphql/ids.ts';
 import { Team, teamField, Vehicle } from '../nodes.ts';
+import { MOST } from '../shipments/bulk-outcome.ts';
 import { described } from './descriptions.ts';
 
 builder.objectFields(Vehicle, (t) => ({
@@ -30,16 +32,37 @@ builder.objectFields(Vehicle, (t) => ({
   createdAt: createdAt(t),
 }));
 
-const VehicleConnection = connectionOf(Vehicle);
+const SORT_KEYS = { NAME: 'name', WEIGHT: 'maxWeightKg', VOLUME: 'maxVolumeM3', COUNT: 'count', COST: 'cost' } as const;
+
+const VehicleSortKey = describedEnum('VehicleSortKey', 'What a list of vehicles is sorted by.', {
+  NAME: 'Their names, as text.',
+  WEIGHT: 'Their rated payload.',
+  VOLUME: 'Their rated volume.',
+  COUNT: 'Their departures a day. As many as needed is the most.',
+  COST: 'Their cost. None counts as the highest.',
+});
+
+const VehicleConnection = connectionOf<Records['Vehicle'], VehiclePage>(Vehicle);
+
+builder.objectField(VehicleConnection, 'ids', (t) =>
+  t.idList({
+    description: `Of the vehicles on all pages, oldest first, up to ${MOST}.`,
+    resolve: async (page) => (await page.ids()).map((id) => nodeId('Vehicle', id)),
+  }),
+);
 
 builder.objectField(Team, 'vehicles', (t) =>
   t.field({
     type: VehicleConnection,
-    description: 'The fleet, by name.',
+    description: 'The fleet.',
     args: {
       ...pageArguments(t.arg),
       archived: t.arg.boolean({ required: true, defaultValue: false, description: 'List the archived ones instead.' }),
+      search: t.arg.string({ description: described.search }),
+      sortBy: t.arg({ type: VehicleSortKey, required: true, defaultValue: 'NAME', description: 'What to sort by.' }),
+      direction: t.arg({ type: SortDirection, required: true, defaultValue: 'ASC', description: 'Which way.' }),
     },
-    resolve: (team, { archived, ...page }, { session }) => listVehicles(session, team, archived, page),
+    resolve: (team, { archived, search, sortBy, direction, ...page }, { session }) =>
+      listVehicles(session, team, archived, page, { search, order: [SORT_KEYS[sortBy], directionOf(direction)] }),
   }),
 );

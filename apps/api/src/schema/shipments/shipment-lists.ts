@@ -8,27 +8,35 @@ import {
 import type { FieldRef } from '@pothos/core';
 import { builder, describedEnum, type FieldsOf, type Types } from '../../graphql/builder.ts';
 import { connectionOf, directionOf, pageArguments, SortDirection } from '../../graphql/connection.ts';
-import { recordId } from '../../graphql/ids.ts';
+import { nodeId } from '../../graphql/ids.ts';
 import { Plan, Shipment, Team } from '../nodes.ts';
-import { ShipmentState } from './shipment.ts';
+import { MOST } from './bulk-outcome.ts';
+import { conditionsOf, ShipmentFilter } from './shipment-filter.ts';
 
-const SORT_KEYS = { CREATED: 'id', REFERENCE: 'reference', WEIGHT: 'weightKg', VOLUME: 'volumeM3' } as const;
+const SORT_KEYS = {
+  CREATED: 'id',
+  REFERENCE: 'reference',
+  WEIGHT: 'weightKg',
+  VOLUME: 'volumeM3',
+  PIECES: 'pieces',
+  PRIORITY: 'priority',
+  CUSTOMER: 'customer',
+  DESTINATION: 'destination',
+  READY_DATE: 'readyDate',
+  DUE_DATE: 'dueDate',
+} as const;
 
 const ShipmentSortKey = describedEnum('ShipmentSortKey', 'What a list of shipments is sorted by.', {
   CREATED: 'The order that they came in.',
   REFERENCE: 'Their references, as text.',
   WEIGHT: 'Their total weight.',
   VOLUME: 'Their total volume.',
-});
-
-const ShipmentFilter = builder.inputType('ShipmentFilter', {
-  description: 'Shipments must meet every condition that is given.',
-  fields: (t) => ({
-    search: t.string({ description: 'Text in the reference, description, customer, destination or group.' }),
-    states: t.field({ type: [ShipmentState], description: 'In one of these states.' }),
-    batchId: t.id({ description: 'Of this batch.' }),
-    readyBy: t.field({ type: 'Date', description: 'Ready on this date, or without a ready date.' }),
-  }),
+  PIECES: 'Their pieces.',
+  PRIORITY: 'Their priority.',
+  CUSTOMER: 'Their customers, in any case. None comes after every name.',
+  DESTINATION: 'Their destinations, in any case. None comes after every name.',
+  READY_DATE: 'When they are ready. No date comes before every date.',
+  DUE_DATE: 'When they are due. No date comes after every date.',
 });
 
 const Totals = builder.objectRef<ShipmentTotals>('ShipmentTotals').implement({
@@ -44,6 +52,13 @@ const ShipmentConnection = connectionOf<Records['Shipment'], ShipmentPage>(Shipm
 
 builder.objectField(ShipmentConnection, 'totals', (t) =>
   t.field({ type: Totals, description: 'Of the shipments on all pages.', resolve: (page) => page.totals() }),
+);
+
+builder.objectField(ShipmentConnection, 'ids', (t) =>
+  t.idList({
+    description: `Of the shipments on all pages, oldest first, up to ${MOST}.`,
+    resolve: async (page) => (await page.ids()).map((id) => nodeId('Shipment', id)),
+  }),
 );
 
 function shipmentList<Parent>(
@@ -66,7 +81,7 @@ function shipmentList<Parent>(
       direction: t.arg({ type: SortDirection, required: true, defaultValue: 'ASC', description: 'Which way.' }),
     },
     resolve(parent, { filter, sortBy, direction, ...page }, { session }) {
-      const conditions = { ...filter, batchId: recordId('Batch', filter?.batchId) };
+      const conditions = conditionsOf(filter);
       return listShipments(session, scopeOf(parent), conditions, [SORT_KEYS[sortBy], directionOf(direction)], page);
     },
   });

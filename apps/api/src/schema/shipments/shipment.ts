@@ -68,7 +68,7 @@ builder.objectField(Team, 'batches', (t) =>
   t.field({
     type: BatchConnection,
     description: 'Newest first.',
-    args: pageArguments(t.arg),
-    resolve: (team, page, { session }) => listBatches(session, team, page),
+    args: { ...pageArguments(t.arg), search: t.arg.string({ description: 'Text in the name, in any case.' }) },
+    resolve: (team, { search, ...page }, { session }) => listBatches(session, team, page, search),
   }),
 );

@@ -1,0 +1,15 @@
+import type { Vehicle } from '@loadwright/solver/browser';
+import { VEHICLE_HEADINGS, vehicleCells } from '../../fields/canonical-cells.ts';
+import { type ListFormat, type ListKind, type Pages, writeList } from './write-list.ts';
+
+const VEHICLE_LIST: ListKind<Vehicle> = {
+  name: 'Vehicles',
+  columns: VEHICLE_HEADINGS.map((heading) => ({ heading })),
+  cellsOf: vehicleCells,
+  jsonOf: (vehicle) => vehicle,
+};
+
+/** In a way that `readVehicles` reads back unchanged. */
+export function writeVehicles(pages: Pages<Vehicle>, format: ListFormat): Promise<Uint8Array> {
+  return writeList(VEHICLE_LIST, pages, format);
+}
