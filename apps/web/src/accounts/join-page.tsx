@@ -109,6 +109,7 @@ function Join({
   );
   return (
     <Gate title={`Join ${teamName}`} note={`You are invited with the ${role.toLowerCase()} role.`}>
+      {viewer && <p>You are signed in as {viewer.email}.</p>}
       {!signedIn && <OidcButton destination="/join" retry="/join" proof={proof} />}
       <Form attempt={signedIn ? accept : authenticate} submit="Join the team" onSubmit={submit} aside={toggle}>
         {!signedIn && <Fields specs={specs} values={{ email }} />}

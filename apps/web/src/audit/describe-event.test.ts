@@ -17,6 +17,7 @@ test.each([
   ],
   ['team.categories_updated', { add: [{ first: 'acid', second: 'food' }], remove: [] }, 'kept “acid” and “food” apart'],
   ['plan.pins_updated', { pinned: 0, unpinned: 1 }, 'unpinned 1 shipment'],
+  ['batch.updated', { batch: 'May', added: 0, changed: 2 }, 'updated “May” from a file: 2 changed'],
   ['load.sealed', { number: 2 }, 'sealed load 2'],
   ['vehicle.days_changed', { name: 'Van' }, 'changed days of vehicle “Van”'],
 ])('%s with %o', (action, details, deed) => {

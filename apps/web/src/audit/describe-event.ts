@@ -12,8 +12,8 @@ interface Details {
   batch?: string;
   count?: number;
   added?: number;
-  updated?: number;
-  changed?: string[];
+  /** Which fields, or for an import how many records. */
+  changed?: string[] | number;
   shipmentIds?: string[];
   add?: { first: string; second: string }[];
   remove?: { first: string; second: string }[];
@@ -55,16 +55,16 @@ const fieldName = (key: string): string =>
     .replace(/^(max|min)(?=[A-Z])/, '$1imum')
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-const changed = (what: string, { changed: keys = [] }: Details): string =>
-  keys.length > 0 ? `changed ${what}: ${listed(keys.map(fieldName))}` : `saved ${what}`;
+const changed = (what: string, { changed: keys }: Details): string =>
+  Array.isArray(keys) && keys.length > 0 ? `changed ${what}: ${listed(keys.map(fieldName))}` : `saved ${what}`;
 
 const pairs = (entries: Details['add'] = []): Part =>
   entries.length > 3
     ? `${entries.length} pairs of categories`
     : entries.length > 0 && entries.map(({ first, second }) => `${quoted(first)} and ${quoted(second)}`).join(', ');
 
-const tally = ({ added, updated }: Details): string =>
-  listed([added && `${added} added`, updated && `${updated} updated`]) || 'nothing changed';
+const tally = ({ added, changed }: Details): string =>
+  listed([added && `${added} added`, changed && `${changed} changed`]) || 'nothing changed';
 
 function settings({ name, currency, unitSystem, timeZone, requiredApprovals, allowSelfApproval }: Details): string {
   const changes = listed([

@@ -47,3 +47,33 @@ test('only admins see who is invited', async () => {
   expect(await (await join('APPROVER')).read(teamId, fields)).toEqual({ pendingInvitations: [] });
   expect(await admin.read(teamId, fields)).toEqual({ pendingInvitations: [{ email: guest.email }] });
 });
+
+test('of accepting and taking back at once, exactly one happens', async () => {
+  const { admin, teamId, guest, token, invitation } = await invited();
+  const [accepting, revoking] = await Promise.all([
+    guest.refusal('invitationAccept', { token }),
+    admin.refusal('invitationRevoke', { invitationId: invitation.id }),
+  ]);
+  expect([...accepting, ...revoking]).toMatchObject([{ code: 'CONFLICT' }]);
+  expect((await admin.read(teamId, 'members { id }')).members).toHaveLength(accepting.length === 0 ? 2 : 1);
+});
+
+test('a new link replaces one that expired or was lost', async () => {
+  const { admin, teamId, guest, invitation } = await invited();
+  const renew = ({ id }) => admin.mutate('invitationRenew', { invitationId: id }, 'token invitation { id }');
+  const lists = () => admin.read(teamId, 'pendingInvitations { id } expiredInvitations { id }');
+  await server.db.invitation.updateMany({
+    where: { email: guest.email },
+    data: { expiresAt: new Date(Date.now() - 1000) },
+  });
+  expect(await lists()).toEqual({ pendingInvitations: [], expiredInvitations: [invitation] });
+  const lost = await renew(invitation);
+  const latest = await renew(lost.invitation);
+  expect(await lists()).toEqual({ pendingInvitations: [latest.invitation], expiredInvitations: [] });
+  expect(await guest.refusal('invitationAccept', { token: lost.token })).toMatchObject([{ code: 'CONFLICT' }]);
+  const { team } = await guest.mutate('invitationAccept', { token: latest.token }, 'team { viewerRole }');
+  expect(team.viewerRole).toBe('APPROVER');
+  expect(await admin.refusal('invitationRenew', { invitationId: latest.invitation.id })).toMatchObject([
+    { code: 'CONFLICT' },
+  ]);
+});

@@ -32,3 +32,17 @@ test('a setting that is left out stays, and a bad one names its field', async ()
   ]);
   expect(await admin.read(teamId, 'name currency')).toEqual({ name: 'Dispatch', currency: 'USD' });
 });
+
+test('a time zone is an IANA name', async () => {
+  const { admin, teamId } = await seedTeam(server);
+  for (const [timeZone, stored] of [
+    ['europe/berlin', 'Europe/Berlin'],
+    ['Asia/Kolkata', 'Asia/Kolkata'],
+    ['utc', 'UTC'],
+  ])
+    expect((await admin.mutate('teamUpdate', { teamId, timeZone }, 'team { timeZone }')).team.timeZone).toBe(stored);
+  for (const timeZone of ['Mars/Olympus', 'IST', '+01:00', ''])
+    expect(await admin.refusal('teamUpdate', { teamId, timeZone })).toMatchObject([
+      { field: ['input', 'timeZone'], message: expect.stringMatching(/^Time zone must be an IANA name/) },
+    ]);
+});
