@@ -89,7 +89,8 @@ test('an admin looks after people, tokens, settings and their account, and the a
   await admin.fill({ 'Search the log': 'van' });
   await admin.see('1 event,');
   const downloading = admin.page.waitForEvent('download');
-  await admin.follow('Export as CSV');
+  await admin.press('Export');
+  await admin.page.getByText('CSV file').click();
   expect(
     readFileSync(await (await downloading).path(), 'utf8')
       .trim()

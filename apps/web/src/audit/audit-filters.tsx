@@ -38,11 +38,25 @@ const SUBJECTS: Record<string, AuditFilter & { label: string }> = {
   plans: { label: 'Plans and runs', kinds: ['plan', 'run'] },
   shipments: {
     label: 'Shipments',
-    actions: ['batch.shipments_added', 'batch.updated', 'shipment.updated', 'team.shipments_cancelled'],
+    actions: [
+      'batch.shipments_added',
+      'batch.updated',
+      'shipment.updated',
+      'team.shipments_updated',
+      'team.shipments_cancelled',
+      'team.shipments_reopened',
+    ],
   },
   fleet: {
     label: 'Fleet',
-    actions: ['vehicle.created', 'vehicle.updated', 'vehicle.archived', 'team.vehicles_imported'],
+    actions: [
+      'vehicle.created',
+      'vehicle.updated',
+      'vehicle.archived',
+      'team.vehicles_imported',
+      'team.vehicles_archived',
+      'team.vehicles_restored',
+    ],
   },
   people: { label: 'People', kinds: ['member', 'invitation'] },
   tokens: { label: 'API tokens', kinds: ['token'] },
@@ -71,7 +85,7 @@ export function AuditFilters(): ReactNode {
   if (planId && !plans.some(([id]) => id === planId)) plans.push([planId, 'One plan']);
   const subjects = Object.entries(SUBJECTS).map(([key, { label }]) => [key, label]);
   return (
-    <div className="flex flex-wrap gap-2 [&>select]:max-w-48">
+    <div className="flex flex-wrap gap-2 [&>select]:w-36 [&>select]:grow sm:[&>select]:max-w-56">
       <SearchBox label="Search the log" />
       <Filter name="about" label="About" options={Object.fromEntries(subjects)} />
       <Filter name="person" label="Person" options={{ '': 'Anyone', ...Object.fromEntries(people) }} />

@@ -1,9 +1,9 @@
 'use client';
-import { Download } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
+import { DownloadMenu } from '../downloads/download-menu.tsx';
 import { counted } from '../format/figures.ts';
 import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
@@ -38,18 +38,22 @@ export function AuditPage(): ReactNode {
   const query = new URLSearchParams(
     Object.entries(filter).flatMap(([key, value]) => (value ? [[key, `${value}`]] : [])),
   );
-  const exports = Object.entries({ xlsx: 'Export to Excel', csv: 'Export as CSV' }).map(([format, label]) => (
-    <a key={format} href={`/downloads/teams/${teamId}/audit-log.${format}?${query}`} download className="button">
-      <Download aria-hidden /> {label}
-    </a>
-  ));
+  const offers = Object.entries({ xlsx: 'Excel workbook', csv: 'CSV file' }).map(([format, label]) => ({
+    label,
+    note: 'Every event that matches',
+    path: `teams/${teamId}/audit-log.${format}?${query}`,
+  }));
   const showAll = (
     <Link href="/audit" className="button">
       Show everything
     </Link>
   );
   return (
-    <Page title="Audit log" note="Who did what, and when. Nothing here can be changed." actions={!log.fault && exports}>
+    <Page
+      title="Audit log"
+      note="Who did what, and when. Nothing here can be changed."
+      actions={<DownloadMenu label="Export" offers={offers} />}
+    >
       <AuditFilters />
       <Loaded from={log}>
         {(data) => {

@@ -15,6 +15,7 @@ interface Details {
   /** Which fields, or for an import how many records. */
   changed?: string[] | number;
   shipmentIds?: string[];
+  vehicleIds?: string[];
   add?: { first: string; second: string }[];
   remove?: { first: string; second: string }[];
   departureDate?: string;
@@ -92,6 +93,10 @@ const DEEDS: Record<string, (details: Details) => string> = {
     listed([pairs(add) && `kept ${pairs(add)} apart`, pairs(remove) && `allowed ${pairs(remove)} together`]) ||
     'saved the categories',
   'team.shipments_cancelled': ({ shipmentIds = [] }) => `cancelled ${counted(shipmentIds.length, 'shipment')}`,
+  'team.shipments_reopened': ({ shipmentIds = [] }) => `reopened ${counted(shipmentIds.length, 'shipment')}`,
+  'team.shipments_updated': (details) => changed(counted(details.shipmentIds?.length ?? 0, 'shipment'), details),
+  'team.vehicles_archived': ({ vehicleIds = [] }) => `archived ${counted(vehicleIds.length, 'vehicle')}`,
+  'team.vehicles_restored': ({ vehicleIds = [] }) => `restored ${counted(vehicleIds.length, 'vehicle')}`,
   'team.vehicles_imported': (details) => `imported vehicles: ${tally(details)}`,
   'invitation.created': ({ email, role }) => `invited ${email} as ${lower(role)}`,
   'invitation.revoked': ({ email }) => `took back the invitation for ${email}`,

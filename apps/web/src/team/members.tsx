@@ -43,7 +43,7 @@ export function Members({ members, viewerId }: { members: Member[]; viewerId: st
                   {(close) => <RoleForm member={member} own={id === viewerId} onDone={close} />}
                 </DialogButton>
               )}
-              <span className="w-14 text-right empty:hidden">
+              <span className="empty:hidden sm:w-14 sm:text-right">
                 {id === viewerId ? <LeaveButton /> : isAdmin && <RemoveButton member={member} />}
               </span>
             </Row>

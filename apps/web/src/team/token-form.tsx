@@ -37,9 +37,8 @@ export function TokenForm(): ReactNode {
       <div className="space-y-3">
         <p>Copy the token now. It is not shown again.</p>
         <CopyBox label="API token" text={token} />
-        <p className="text-muted">
-          Send it to <code>{location.origin}/graphql</code> in the header <code>Authorization: Bearer TOKEN</code>.
-        </p>
+        <p className="text-muted">Send it with each request to {location.origin}/graphql, in this header:</p>
+        <code className="block rounded-md bg-well px-2.5 py-2">Authorization: Bearer lw_…</code>
       </div>
     );
   return (

@@ -1,4 +1,6 @@
-import { afterAll, expect, test } from 'vitest';
+import { createClient } from 'graphql-ws';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import WebSocket from 'ws';
 import { Script, scriptOf } from '../../../test-support/script.ts';
 import { seedTeam } from '../../../test-support/seed-team.ts';
 import { testServer } from '../../../test-support/test-server.ts';
@@ -172,6 +174,26 @@ test('a token that does not work is a 401 that says why, while a proxy’s own c
     expect(await answerTo(admin, { authorization })).toBe('200 ');
   expect(await answerTo(server.stranger(), { authorization: 'Basic YTpi' })).toBe('200 ');
   expect(server.logged).toEqual([]);
+});
+
+test('its subscription hears nothing of another team, and ends when it is revoked', async () => {
+  const { admin, teamId } = await seedTeam(server);
+  const other = await seedTeam(server, admin);
+  const script = await scriptOf(admin, teamId, 'VIEWER');
+  const url = `${server.url.replace('http', 'ws')}/graphql`;
+  const socket = createClient({ url, webSocketImpl: WebSocket, connectionParams: script.headers, retryAttempts: 0 });
+  onTestFinished(() => socket.dispose());
+  const watch = (id) => socket.iterate({ query: `subscription { teamUpdated(teamId: "${id}") { __typename } }` });
+  const hearsData = (updates) =>
+    updates.next().then(
+      ({ value }) => Boolean(value?.data?.teamUpdated),
+      () => false,
+    );
+
+  const own = watch(teamId);
+  expect([await hearsData(own), await hearsData(watch(other.teamId))]).toEqual([true, false]);
+  await admin.mutate('apiTokenRevoke', { apiTokenId: script.id });
+  expect(await hearsData(own)).toBe(false);
 });
 
 test('a bad name or lifetime names its field', async () => {
