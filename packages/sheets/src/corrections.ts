@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { FIELDS, type Field } from './fields/catalogue.ts';
-import { UNITS, type Unit, unitsOf } from './fields/units.ts';
+import { TONS, UNITS, type Unit, unitsOf } from './fields/units.ts';
 
 /** The encodings that can be asked for, with labels for a drop-down. */
 export const ENCODINGS = {
@@ -35,6 +35,8 @@ const columnCorrection = z
     /** It overrules the heading. A cell that names its own unit keeps it. */
     unit: z.enum(Object.keys(UNITS) as Unit[]),
     basis,
+    /** For a figure per piece: the column that it is multiplied by, where the sheet has several counts. */
+    times: letter,
     decimalMark,
     dateOrder,
   })
@@ -52,6 +54,8 @@ const remembered = {
       weightUnit: z.enum(unitsOf('weight')),
       volumeUnit: z.enum(unitsOf('volume')),
       lengthUnit: z.enum(unitsOf('length')),
+      /** What the sheet means by "tons". */
+      ton: z.enum(TONS),
       basis,
       decimalMark,
       dateOrder,

@@ -8,6 +8,7 @@ export const SHEET_LIMITS = {
   /** Rows with something in them, below the headings. */
   rows: LIMITS.shipments,
   columns: 256,
-  /** Cells with something in them, in one sheet. */
+  sheets: 500,
+  /** Up to the last one with something in it, in each row. */
   cells: 5_000_000,
 } as const;

@@ -1,32 +1,38 @@
-import { readCsv } from './read-csv.ts';
-import { readGrid } from './read-grid.ts';
-import {
-  emptyReading,
-  quoted,
-  type ReadOptions,
-  type SheetReading,
-  type SheetShipment,
-  Unreadable,
-} from './reading.ts';
+import { SHIPMENT_HEADINGS } from './fields/canonical-cells.ts';
+import { SHIPMENT_FIELDS } from './fields/catalogue.ts';
+import { shipmentMeaning } from './headings/shipment-heading.ts';
+import type { ReadOptions, SheetReading, SheetShipment, SheetTotals } from './reading.ts';
+import { makeShipments } from './shipments/make-shipments.ts';
+import { readTable } from './table/read-table.ts';
+import type { ListKind } from './table/table.ts';
 
-/** Reads a file of shipments. It does not throw on bad input: every fault is listed, with its row and column. */
-export function readShipments(bytes: Uint8Array, { fileName }: ReadOptions = {}): SheetReading {
-  const reading = emptyReading();
-  let shipments: SheetShipment[] = [];
-  try {
-    shipments = readGrid(readCsv(bytes, fileName ? quoted(fileName) : 'The file', reading), reading);
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    reading.errors.push({ row: error.row, column: null, message: error.message });
-  }
-  const sum = (key: 'pieces' | 'weightKg' | 'volumeM3' | 'loadingMetres'): number =>
-    shipments.reduce((total, shipment) => total + shipment[key], 0);
-  const totals = {
+const SHIPMENTS: ListKind = {
+  noun: 'shipment',
+  plural: 'shipments',
+  fields: SHIPMENT_FIELDS,
+  required: ['id', 'weightKg', 'volumeM3'],
+  interpret: shipmentMeaning,
+  exported: SHIPMENT_HEADINGS,
+};
+
+/**
+ * Reads a file of shipments: delimited text, a workbook or JSON. It does not throw on bad input: every fault is listed,
+ * with its row and column, and whatever the file leaves open is a question.
+ */
+export function readShipments(bytes: Uint8Array, options: ReadOptions = {}): SheetReading {
+  const [shipments, reading] = readTable(bytes, options, SHIPMENTS, makeShipments);
+  return { shipments, ...reading, totals: totalsOf(shipments) };
+}
+
+function totalsOf(shipments: SheetShipment[]): SheetTotals {
+  /** To a gram, a cubic centimetre or a millimetre. */
+  const sum = (key: Exclude<keyof SheetTotals, 'shipments'>, parts: number): number =>
+    Math.round(shipments.reduce((total, shipment) => total + shipment[key], 0) * parts) / parts;
+  return {
     shipments: shipments.length,
-    pieces: sum('pieces'),
-    weightKg: sum('weightKg'),
-    volumeM3: sum('volumeM3'),
-    loadingMetres: sum('loadingMetres'),
+    pieces: sum('pieces', 1),
+    weightKg: sum('weightKg', 1e3),
+    volumeM3: sum('volumeM3', 1e6),
+    loadingMetres: sum('loadingMetres', 1e3),
   };
-  return { shipments, ...reading, totals };
 }

@@ -149,31 +149,3 @@ export interface SheetReading extends TableReading {
 export interface VehicleReading extends TableReading {
   vehicles: SheetVehicle[];
 }
-
-export function emptyReading(): TableReading {
-  const file = { format: null, sheets: [], sheet: null, encoding: null, headerRow: null, signature: null };
-  return { warnings: [], errors: [], questions: [], ...file, columns: [], badRows: [], skippedRows: [] };
-}
-
-/** Cells of text, whatever kind of file they came from. `rows[0]` is the sheet's row 1. */
-export interface Grid {
-  rows: string[][];
-  /** Cells were parted by commas, so a point in a number is a decimal point unless the sheet shows otherwise. */
-  commaSeparated: boolean;
-}
-
-/** Something cannot be read for sure. Whoever catches it knows the place, unless `row` gives it. */
-export class Unreadable extends Error {
-  readonly row: number | null;
-
-  constructor(message: string, row: number | null = null) {
-    super(message);
-    this.row = row;
-  }
-}
-
-const QUOTED_LENGTH = 60;
-
-export function quoted(text: string): string {
-  return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
-}

@@ -33,3 +33,10 @@ export type Unit = keyof typeof UNITS;
 
 export const unitsOf = (measure: Measure): Unit[] =>
   (Object.keys(UNITS) as Unit[]).filter((unit) => UNITS[unit].measure === measure);
+
+export const TONS = ['t', 'short-ton', 'long-ton'] as const satisfies Unit[];
+
+/** A unit as a sheet names it. A "ton" is any of `TONS`. */
+export type NamedUnit = Unit | 'ton';
+
+export const measureOf = (unit: NamedUnit): Measure => (unit === 'ton' ? 'weight' : UNITS[unit].measure);

@@ -1,0 +1,93 @@
+import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { unguardText } from '../fields/canonical-cells.ts';
+import { HEADER_WITHIN_ROWS, headerScore } from '../headings/find-header.ts';
+import type { Interpreter } from '../headings/meaning.ts';
+import { SHEET_LIMITS } from '../limits.ts';
+import { tooMany, Unreadable } from '../unreadable.ts';
+import { type Grid, GridBuilder } from './grid.ts';
+
+const DELIMITERS = [',', ';', '\t', '|', '，'];
+/** Excel's way of naming the delimiter. It does not show the line as a row. */
+const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)/i;
+/** How exports keep Excel from dropping leading zeros. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+const SNIFFED_CHARACTERS = 100_000;
+/** Excel's own limit, up to which it may pad a row with empty cells. */
+const MOST_CELLS_IN_ROW = 16_384;
+/** With the empty ones between them. */
+const MOST_RECORDS = 3 * SHEET_LIMITS.rows;
+
+const LENIENT: Options = {
+  record_delimiter: ['\r\n', '\n', '\r'],
+  relax_column_count: true,
+  // An inch mark, as in 12" pipe, is not the start of a quotation.
+  relax_quotes: true,
+};
+
+export function csvGrid(text: string, interpret: Interpreter): Grid {
+  const declared = DELIMITER_LINE.exec(text);
+  const whole = text.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? likeliestDelimiter(whole, interpret);
+  const body = withoutEmptyEnd(whole, delimiter);
+  refuseWideRows(body, delimiter);
+
+  const grid = new GridBuilder();
+  let row = 0;
+  function take(cells: string[]): null {
+    if (++row > MOST_RECORDS) throw tooMany('rows', SHEET_LIMITS.rows);
+    for (const [column, cell] of cells.entries())
+      if (cell) grid.set(row, column, [TEXT_FORMULA.exec(cell)?.[1] ?? unguardText(cell)]);
+    const line = grid.lineAt(row);
+    if (line) line.width = cells.length;
+    return null;
+  }
+  try {
+    // Trimming would swallow a tab that parts two cells.
+    parse(body, { ...LENIENT, delimiter, trim: delimiter !== '\t', on_record: take });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const message =
+      error.code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'A quotation mark opens in this row and never closes.'
+        : `This row is not valid CSV (${error.message}).`;
+    throw new Unreadable(message, row + 1);
+  }
+  return grid.finish({ delimiter });
+}
+
+/** The one that yields the best headings and, among equals, the most cells. */
+function likeliestDelimiter(text: string, interpret: Interpreter): string {
+  // Within quotation marks, neither a line break nor a delimiter parts anything.
+  const sample = text
+    .slice(0, SNIFFED_CHARACTERS)
+    .replace(/(?<=^|[,;\t|\r\n])"[^"]*"/g, (cell) => cell.replace(/[",;\t|，\r\n]/g, ' '));
+  const lines = sample.split(/[\r\n]+/, HEADER_WITHIN_ROWS);
+  const trials = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
+    const rows = lines.map((line) => line.split(delimiter, SHEET_LIMITS.columns).map((cell) => cell.trim()));
+    const score = Math.max(...rows.map((cells) => (cells.length > 1 ? headerScore(cells, interpret) : 0)));
+    return {
+      delimiter,
+      score: score > 2 ? score : 0,
+      parted: rows.filter(({ length }) => length > 1).length,
+      cells: rows.flat().length,
+    };
+  });
+  return trials.sort((a, b) => b.score - a.score || b.parted - a.parted || b.cells - a.cells)[0]?.delimiter ?? ',';
+}
+
+/** Excel writes a row of delimiters for every row that was ever formatted. */
+function withoutEmptyEnd(text: string, delimiter: string): string {
+  let [at, end] = [text.length - 1, text.length];
+  for (; at >= 0 && (text[at] === delimiter || ' \r\n'.includes(text[at])); at--)
+    if ('\r\n'.includes(text[at])) end = at;
+  return text.slice(0, end);
+}
+
+function refuseWideRows(text: string, delimiter: string): void {
+  const parts = delimiter.charCodeAt(0);
+  for (let at = 0, cells = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10 || code === 13) cells = 0;
+    else if (code === parts && ++cells > MOST_CELLS_IN_ROW) throw tooMany('columns', SHEET_LIMITS.columns);
+  }
+}

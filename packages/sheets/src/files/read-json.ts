@@ -1,0 +1,63 @@
+import { Unreadable } from '../unreadable.ts';
+import { type Cell, type Grid, GridBuilder } from './grid.ts';
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A list of objects or of rows, alone or under `listKey`. Its entries are numbered as rows, from 1. */
+export function jsonGrid(text: string, listKey: string, fileLabel: string): Grid {
+  const document = parsed(text, fileLabel);
+  if (isObject(document) && Array.isArray(document.errors) && document.errors.length > 0)
+    throw new Unreadable(
+      `${fileLabel} lists errors, so it lacks some ${listKey}. Mend the sheet that it was made from.`,
+    );
+  const entries = listIn(document, listKey);
+  if (!entries) throw new Unreadable(`${fileLabel} is JSON with no list "${listKey}" in it.`);
+  if (entries.length === 0) throw new Unreadable(`There are no ${listKey} in the file.`);
+  const grid = new GridBuilder();
+  if (entries.every(Array.isArray)) {
+    for (const [index, cells] of entries.entries())
+      for (const [column, value] of cells.entries()) grid.set(index + 1, column, cellOf(value));
+    return grid.finish();
+  }
+
+  const columns = new Map<string, number>();
+  for (const [index, entry] of entries.entries()) {
+    if (!isObject(entry)) throw new Unreadable('This entry of the list is not an object.', index + 1);
+    for (const [key, value] of Object.entries(entry).flatMap(flattened)) {
+      const column = columns.get(key) ?? columns.size;
+      if (column === columns.size) grid.set(0, column, [key || ' ']);
+      columns.set(key, column);
+      grid.set(index + 1, column, key === 'count' && value === null ? ['any'] : cellOf(value));
+    }
+  }
+  return grid.finish({ keyed: true });
+}
+
+function parsed(text: string, fileLabel: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Unreadable(`${fileLabel} is not valid JSON: ${(error as Error).message}.`);
+  }
+}
+
+/** An export from another system has its own name for its one list. */
+function listIn(document: unknown, listKey: string): unknown[] | undefined {
+  if (!isObject(document)) return Array.isArray(document) ? document : undefined;
+  if (Array.isArray(document[listKey])) return document[listKey];
+  const lists = Object.values(document).filter(Array.isArray);
+  return lists.length === 1 && !('shipments' in document || 'vehicles' in document) ? lists[0] : undefined;
+}
+
+/** `"weight": { "value": 5, "unit": "kg" }` becomes the columns "weight" and "weight unit". */
+function flattened([key, value]: [string, unknown]): [string, unknown][] {
+  if (key.toLowerCase() === 'metadata' || !isObject(value)) return [[key, value]];
+  return Object.entries(value).map(([inner, part]) => [inner === 'value' ? key : `${key} ${inner}`, part]);
+}
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? [String(value), value] : [String(value)];
+  if (value === null || (Array.isArray(value) && value.length === 0)) return [''];
+  return [typeof value === 'string' ? value : JSON.stringify(value)];
+}

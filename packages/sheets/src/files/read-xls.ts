@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import type * as Library from '@e965/xlsx';
+import { damaged } from '../unreadable.ts';
+import { type Cell, type Grid, GridBuilder, type Sheet } from './grid.ts';
+import { type NumberFormat, numberFormat } from './number-format.ts';
+import { encrypted } from './unzip.ts';
+
+const ERRORS = new Map([
+  [0x00, '#NULL!'],
+  [0x07, '#DIV/0!'],
+  [0x0f, '#VALUE!'],
+  [0x17, '#REF!'],
+  [0x1d, '#NAME?'],
+  [0x24, '#NUM!'],
+]);
+
+/** The binary workbooks of Excel up to 2003. They are not packed, so the limit on the file bounds them. */
+export function xlsSheets(bytes: Uint8Array): Sheet[] {
+  const { SheetNames, Sheets, Workbook } = parsed(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const date1904 = Boolean(Workbook?.WBProps?.date1904);
+  return SheetNames.map((name, index) => ({
+    name,
+    hidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
+    read: (rows) => gridOf(Sheets[name] ?? {}, date1904, rows),
+  }));
+}
+
+function parsed(bytes: Buffer): Library.WorkBook {
+  // A newer workbook with a password is wrapped in this format.
+  if (bytes.includes('EncryptedPackage', 0, 'utf16le')) throw encrypted();
+  // Loaded here, as it takes longer than starting the whole command.
+  const library: typeof Library = createRequire(import.meta.url)('@e965/xlsx');
+  try {
+    // Hidden rows come only with the styles.
+    return library.read(bytes, { dense: true, cellStyles: true, cellText: false, cellFormula: false, cellHTML: false });
+  } catch (error) {
+    throw /password|encrypt/i.test(String(error)) ? encrypted() : damaged();
+  }
+}
+
+function gridOf(sheet: Library.WorkSheet, date1904: boolean, rows = Infinity): Grid {
+  const grid = new GridBuilder();
+  const formats = new Map<string, NumberFormat>();
+  function cellOf({ t: type, v: value, z }: Library.CellObject): Cell {
+    if (type === 'e') return [ERRORS.get(Number(value)) ?? '#N/A'];
+    if (typeof value === 'boolean') return [value ? 'TRUE' : 'FALSE'];
+    if (typeof value !== 'number') return [String(value ?? '')];
+    const code = String(z ?? 'General');
+    const format = formats.get(code) ?? numberFormat(code, date1904);
+    formats.set(code, format);
+    return format(value);
+  }
+  sheet['!data']?.forEach((cells: Library.CellObject[], index: number) => {
+    if (grid.rows > rows) return;
+    cells?.forEach((cell, column) => {
+      if (cell) grid.set(index + 1, column, cellOf(cell), sheet['!rows']?.[index]?.hidden);
+    });
+  });
+  for (const { s, e } of sheet['!merges'] ?? []) grid.merge({ top: s.r + 1, left: s.c, bottom: e.r + 1, right: e.c });
+  return grid.finish({ date1904 });
+}

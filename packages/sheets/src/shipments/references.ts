@@ -1,0 +1,86 @@
+import type { Draft } from '../table/read-entries.ts';
+import type { Column, SortedTable } from '../table/table.ts';
+import { figure, quoted } from '../wording.ts';
+
+/** What Excel makes of a long number, losing its last digits. */
+const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d\d$/;
+
+/** Gives every draft a reference of its own, or a fault. */
+export function settleReferences(table: SortedTable, drafts: Draft[], column: Column | undefined): void {
+  const { report, corrections } = table;
+  if (!column) {
+    report.warn('No column has a reference for every row, so each shipment is named by the number of its row.');
+    for (const { values, row } of drafts) values.id = String(row.row);
+    return;
+  }
+  const orders = new Map<string, Draft[]>();
+  for (const draft of drafts) {
+    const id = draft.values.id as string | undefined;
+    if (id === undefined) draft.fail(column, 'The cell is empty. Every shipment needs a reference.');
+    else if (orders.has(id)) orders.get(id)?.push(draft);
+    else orders.set(id, [draft]);
+    if (id && ROUNDED_NUMBER.test(id))
+      report.warnOfRow(
+        'have such references',
+        `${quoted(id)} looks like a long number that a spreadsheet has rounded.`,
+        draft.row.row,
+        column,
+      );
+  }
+  const repeated = [...orders].filter(([, lines]) => lines.length > 1);
+  if (repeated.length === 0) return;
+  if (corrections.repeatedReferences) {
+    numberLines(orders, repeated, drafts, corrections.repeatedReferences === 'groupedOrderLines');
+    return;
+  }
+
+  for (const [id, [first, ...others]] of repeated)
+    for (const draft of others) draft.fail(column, `${quoted(id)} is already the reference of row ${first.row.row}.`);
+  const [[example]] = repeated;
+  const which =
+    repeated.length === 1
+      ? `${quoted(example)} is`
+      : `${figure(repeated.length)} references, such as ${quoted(example)}, are`;
+  report.reading.questions.push({
+    id: 'repeatedReferences',
+    kind: 'repeatedReferences',
+    letters: [column.shown.letter],
+    message: `${which} on several rows. Are such rows the lines of one order? They would become ${quoted(`${example}/1`)}, ${quoted(`${example}/2`)} and so on.`,
+    answers: [
+      { label: 'Treat them as the lines of one order', correction: { repeatedReferences: 'orderLines' } },
+      {
+        label: 'The same, and keep each order on one vehicle',
+        correction: { repeatedReferences: 'groupedOrderLines' },
+      },
+    ],
+  });
+}
+
+function numberLines(
+  orders: Map<string, Draft[]>,
+  repeated: [string, Draft[]][],
+  drafts: Draft[],
+  grouped: boolean,
+): void {
+  for (const [id, lines] of repeated) {
+    let number = 0;
+    for (const { values } of lines) {
+      do number++;
+      while (orders.has(`${id}/${number}`));
+      values.id = `${id}/${number}`;
+      if (grouped) values.group ??= id;
+    }
+  }
+  // A conflict with an order is one with each of its lines.
+  for (const { values } of drafts)
+    if (Array.isArray(values.conflictsWith))
+      values.conflictsWith = values.conflictsWith.flatMap((id) => orders.get(id)?.map((line) => line.values.id) ?? id);
+}
+
+export function checkConflicts(drafts: Draft[], column: Column): void {
+  const ids = new Set(drafts.map(({ values }) => values.id));
+  for (const draft of drafts) {
+    const unknown = ((draft.values.conflictsWith ?? []) as unknown[]).find((id) => !ids.has(id));
+    if (typeof unknown === 'string') draft.fail(column, `${quoted(unknown)} is not the reference of any row.`);
+  }
+}

@@ -1,0 +1,76 @@
+import { Fault } from '../cells/fault.ts';
+import { type DateReadings, readDate } from '../cells/read-date.ts';
+import type { DateOrder } from '../corrections.ts';
+import { says } from '../languages/lexicon.ts';
+import { quoted } from '../wording.ts';
+import type { CellReader } from './read-entries.ts';
+import { type Column, cellOf, type SortedTable } from './table.ts';
+
+const ORDERS: Record<DateOrder, string> = { dayFirst: 'Day first', monthFirst: 'Month first' };
+
+type Parsed = Map<string, DateReadings | Fault>;
+
+/** A reader for each column of dates. Their order is the column's, or else the sheet's, or else a question. */
+export function dateReaders(table: SortedTable, columns: Column[]): CellReader[] {
+  const { entries, grid, corrections } = table;
+  const parsed = columns.map((column): Parsed => {
+    const texts = [...new Set(entries.map((row) => cellOf(row, column)))].filter(
+      (text) => text && !says('nothing', text),
+    );
+    return new Map(texts.map((text) => [text, readDate(text, grid.date1904)]));
+  });
+  const shown = parsed.map(
+    (dates) => new Set([...dates.values()].flatMap((date) => (date instanceof Fault ? [] : (date.shows ?? [])))),
+  );
+  const sole = (orders: Set<DateOrder>): DateOrder | undefined => (orders.size === 1 ? [...orders][0] : undefined);
+  const ofSheet = sole(new Set(shown.flatMap((orders) => [...orders])));
+  return columns.map((column, index) => {
+    const order = column.correction.dateOrder ?? sole(shown[index]) ?? corrections.defaults?.dateOrder ?? ofSheet;
+    const days = new Map(
+      [...parsed[index]].map(([text, date]) => [text, date instanceof Fault ? date : dayOf(text, date, column, order)]),
+    );
+    remark(table, column, parsed[index], days);
+    return (row) => days.get(cellOf(row, column));
+  });
+}
+
+function dayOf(
+  text: string,
+  date: DateReadings,
+  column: Column,
+  order: DateOrder | undefined,
+): string | number | Fault {
+  if (date.dayFirst === date.monthFirst) return date.dayFirst as string;
+  column.shown.dateOrder = order ?? null;
+  const used = column.correction.dateOrder ?? date.shows ?? order;
+  if (!used) return Number.NaN;
+  return (
+    date[used] ?? new Fault(`${quoted(text)} is not a day of the calendar with the ${ORDERS[used].toLowerCase()}.`)
+  );
+}
+
+function remark({ entries, report }: SortedTable, column: Column, parsed: Parsed, days: Map<string, unknown>): void {
+  const dateIn = (text: string): DateReadings => parsed.get(text) as DateReadings;
+  const open = entries.find((row) => Number.isNaN(days.get(cellOf(row, column))));
+  if (open) {
+    const text = cellOf(open, column);
+    const answers = (Object.keys(ORDERS) as DateOrder[]).map((dateOrder) => ({
+      label: `${ORDERS[dateOrder]}: it is ${dateIn(text)[dateOrder]}`,
+      correction: { columns: { [column.shown.letter]: { dateOrder } } },
+    }));
+    report.ask('dateOrder', [column], {
+      row: open.row,
+      message: `${quoted(text)} could have the day or the month first.`,
+      answers,
+    });
+  }
+  const short = entries.find(
+    (row) => typeof days.get(cellOf(row, column)) === 'string' && dateIn(cellOf(row, column)).shortYear,
+  );
+  if (short)
+    report.warn(
+      `Years have two digits here, and are taken to come last: ${quoted(cellOf(short, column))} is ${days.get(cellOf(short, column))}.`,
+      short.row,
+      column,
+    );
+}

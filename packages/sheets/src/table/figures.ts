@@ -1,0 +1,105 @@
+import { Fault } from '../cells/fault.ts';
+import { type Amount, type Figure, isAmount, readAmount, readSides, unitNamed } from '../cells/read-amount.ts';
+import { markShown } from '../cells/read-number.ts';
+import type { DecimalMark } from '../corrections.ts';
+import { type CellKind, FIELDS, type FieldFacts } from '../fields/catalogue.ts';
+import { measureOf } from '../fields/units.ts';
+import { SIDES } from '../headings/meaning.ts';
+import { priorityNamed, says } from '../languages/lexicon.ts';
+import { quoted } from '../wording.ts';
+import { type Column, cellOf, type Row, type Table } from './table.ts';
+
+const NUMERIC: CellKind[] = ['quantity', 'dimensions', 'number', 'money', 'share', 'count'];
+
+/** Reads the cells of every column of numbers, each column by its own decimal mark. */
+export function readFigures({ columns, body, corrections, grid }: Table): void {
+  const numeric = columns.filter(({ meaning }) => meaning && NUMERIC.includes(FIELDS[meaning.field].kind));
+  for (const column of numeric) column.series = seriesOf(column, body);
+
+  const shown = new Map(numeric.map((column) => [column, marksShownIn(column)]));
+  const inSheet = new Set([...shown.values()].flatMap((marks) => [...marks]));
+  // A comma inside a number is no more likely to mark thousands than decimals.
+  const byDelimiter = (): DecimalMark | undefined =>
+    grid.delimiter === ',' && !numeric.some((column) => body.some((row) => cellOf(row, column).includes(',')))
+      ? '.'
+      : undefined;
+  const ofSheet = corrections.defaults?.decimalMark ?? (inSheet.size > 0 ? sole(inSheet) : byDelimiter());
+  for (const [column, marks] of shown) {
+    const own = marks.size > 1 ? corrections.defaults?.decimalMark : (sole(marks) ?? ofSheet);
+    settle(column, body, column.correction.decimalMark ?? own);
+  }
+}
+
+const sole = <Item>(items: Set<Item>): Item | undefined => (items.size === 1 ? [...items][0] : undefined);
+
+function seriesOf(column: Column, body: Row[]): Figure[][] {
+  const { field = 'id', sides = SIDES } = column.meaning ?? {};
+  const facts = FIELDS[field];
+  const isBlank = (cell: string): boolean => !cell || (!/^\d/.test(cell) && says('nothing', cell));
+  if (facts.kind !== 'dimensions')
+    return [
+      body.map((row) =>
+        isBlank(cellOf(row, column)) ? undefined : withRowUnit(amountOf(row, column, facts), row, column, facts),
+      ),
+    ];
+  const boxes = body.map((row) =>
+    isBlank(cellOf(row, column)) ? undefined : readSides(cellOf(row, column), facts, sides),
+  );
+  return SIDES.map((side) =>
+    boxes.map((box, at) => withRowUnit(box instanceof Fault ? box : box?.[side], body[at], column, facts)),
+  );
+}
+
+function amountOf(row: Row, column: Column, facts: FieldFacts): Figure {
+  const cell = cellOf(row, column);
+  const { field, variant } = column.meaning ?? {};
+  const amount = readAmount(cell, facts, row.numbers?.[column.index]);
+  if (isAmount(amount)) return amount;
+  const level = field === 'priority' ? priorityNamed(cell) : undefined;
+  if (level !== undefined) return { value: level };
+  const pair = variant === 'netAndGross' ? cell.split('/').map((part) => readAmount(part.trim(), facts)) : [];
+  if (pair.length !== 2 || !pair.every(isAmount)) return amount;
+  const isGrossLast = column.phrase.indexOf('gross') > column.phrase.indexOf('net');
+  return { ...pair[isGrossLast ? 1 : 0], unit: pair[isGrossLast ? 1 : 0].unit ?? pair[1].unit };
+}
+
+function withRowUnit(figure: Figure, row: Row, { unitColumn }: Column, { measure }: FieldFacts): Figure {
+  const text = unitColumn && cellOf(row, unitColumn);
+  if (!text || !isAmount(figure) || figure.unit) return figure;
+  const unit = unitNamed(text);
+  return unit && measureOf(unit) === measure
+    ? { ...figure, unit }
+    : new Fault(`${quoted(text)} is no unit of ${measure}.`);
+}
+
+function marksShownIn({ series }: Column): Set<DecimalMark> {
+  const marks = new Set<DecimalMark>();
+  for (const figures of series)
+    for (const figure of figures) {
+      const mark = isAmount(figure) && figure.readings && markShown(figure.readings);
+      if (mark) marks.add(mark);
+    }
+  return marks;
+}
+
+function settle(column: Column, body: Row[], mark: DecimalMark | undefined): void {
+  const isWhole = column.meaning && ['number', 'count'].includes(FIELDS[column.meaning.field].kind);
+  for (const figures of column.series)
+    for (const [at, figure] of figures.entries()) {
+      if (!isAmount(figure) || !figure.readings) continue;
+      column.shown.decimalMark = mark ?? null;
+      const value = mark && figure.readings[mark];
+      if (value !== undefined) figure.value = value;
+      // A remembered mark that this file contradicts must not settle its other numbers unnoticed.
+      else if (column.correction.decimalMark)
+        figures[at] = new Fault(`${quoted(cellOf(body[at], column))} is not a number with the decimal mark "${mark}".`);
+      else if (!markShown(figure.readings)) doubt(figure, isWhole);
+    }
+}
+
+/** 1.200 cartons are 1,200, as a count is whole. */
+function doubt(amount: Amount, isWhole = false): void {
+  const whole = Object.values(amount.readings ?? {}).filter(Number.isInteger);
+  if (isWhole && whole.length === 1) amount.value = whole[0];
+  else amount.doubtful = true;
+}

@@ -1,0 +1,138 @@
+import { isAmount } from '../cells/read-amount.ts';
+import { Phrase } from '../headings/phrase.ts';
+import { edgeSays, says, wordsOf } from '../languages/lexicon.ts';
+import { comparable, type Stretch, Sums, stretchesOf } from './sums.ts';
+import { type Column, cellOf, columnsFor, isCovered, type Row, type SortedTable } from './table.ts';
+
+const LONGEST_LABEL = 80;
+/** A formula that misses more rows than this is not recognised. */
+const MOST_ROWS_MISSED = 20;
+
+/** Reads like a sentence or a caption, not like a reference. */
+export function isProse(text: string): boolean {
+  const start = text.slice(0, LONGEST_LABEL);
+  const words = wordsOf(start);
+  const isCaption = edgeSays('note', words, 'start') && /\s|\p{sc=Han}/u.test(start);
+  return isCaption || /^[*(（※]|^# |^[-=_]{3}|[:：。]|\S+\s+\S+\s+\S|\p{sc=Han}{6}/u.test(start);
+}
+
+/** `plain` is "Total" or "合计 TOTAL"; `worded` is "Subtotal Hamburg", but also the customer "Total Energies". */
+function labelIn(text: string): 'plain' | 'worded' | undefined {
+  const words = text.length > LONGEST_LABEL ? [] : wordsOf(text);
+  if (!edgeSays('total', words, 'start') && !edgeSays('total', words, 'end')) return undefined;
+  const scripts = [/^[a-z]/, /^[^a-z]/].map((script) => words.filter((word) => script.test(word)).join(''));
+  if (scripts.every((script) => !script || says('total', script))) return 'plain';
+  return new Phrase(text).saysOnly(['total', 'weight', 'gross', 'net', 'volume', 'quantity', 'carton', 'package'], {
+    orUnits: true,
+  })
+    ? 'plain'
+    : 'worded';
+}
+
+/** Judges each row against the entries above it. */
+export class TotalFinder {
+  private readonly table: SortedTable;
+  private readonly summed: Map<Column, Sums>;
+  private readonly ids: Column[];
+  /** The columns that say what a line is, which a total leaves empty, with how many entries fill each. */
+  private readonly naming: Map<Column, number>;
+  private readonly labels = new Map<string, ReturnType<typeof labelIn>>();
+
+  constructor(table: SortedTable) {
+    const summed = columnsFor(table, 'weightKg', 'volumeM3', 'loadingMetres', 'pieces', 'count');
+    const isNaming = (column: Column): boolean =>
+      !summed.includes(column) &&
+      (column.meaning !== undefined || column.shown.samples.some((cell) => /\p{L}/u.test(cell)));
+    this.table = table;
+    this.summed = new Map(summed.map((column) => [column, new Sums(column)]));
+    this.ids = columnsFor(table, 'id');
+    this.naming = new Map(table.columns.filter(isNaming).map((column) => [column, 0]));
+  }
+
+  add(entry: Row): void {
+    for (const sums of this.summed.values()) sums.add(entry);
+    for (const [column, count] of this.naming) if (cellOf(entry, column)) this.naming.set(column, count + 1);
+  }
+
+  /** `isLast`: no row below it has a figure. */
+  isTotal(row: Row, isLast: boolean): boolean {
+    const own = (column: Column): string => (isCovered(row, column) ? '' : cellOf(row, column));
+    const texts = this.table.columns.filter(
+      (column) => /\p{L}/u.test(own(column)) && !isAmount(column.series[0]?.[row.at]),
+    );
+    const labelled = texts.slice(0, 2).find((column) => this.label(own(column)));
+    const references = this.ids.filter((column) => own(column) && column !== labelled);
+    if (!labelled) return texts.length === 0 && this.isUnlabelledTotal(row, references.length > 0, isLast);
+
+    const isUnnamed = references.length === 0 && this.ids.length > 0;
+    const isAlone = texts.length === 1 && !references.some((column) => /\D/.test(own(column)));
+    if (
+      this.label(own(labelled)) === 'plain' &&
+      (references.length === 0 || this.ids[0] === labelled || (isLast && isAlone))
+    )
+      return true;
+    if (isUnnamed && !this.ids.includes(labelled)) return true;
+    const isCaption = /[\s:：\p{sc=Han}]/u.test(own(labelled));
+    if (isUnnamed && isAlone && isCaption && (isLast || this.lacksNames(row))) return true;
+    return (
+      (isAlone || isUnnamed) &&
+      isCaption &&
+      this.stretches(row).some((stretch) => this.agreeing(row, stretch).length > 0)
+    );
+  }
+
+  private isUnlabelledTotal(row: Row, isNumbered: boolean, isLast: boolean): boolean {
+    const above = this.table.entries.length;
+    const lacksNames = this.lacksNames(row);
+    if (above === 0 || !(lacksNames || isLast)) return false;
+    const filled = [...this.summed.keys()].filter((column) => !isCovered(row, column) && comparable(column, row));
+    const measured = filled.filter(({ meaning }) => meaning?.field !== 'pieces');
+    const agrees = (stretch: Stretch, least: number): boolean => {
+      const agreeing = this.agreeing(row, stretch);
+      return agreeing.length >= least && agreeing.some((column) => measured.includes(column));
+    };
+    // With nothing but figures to go by, they must all agree, and over enough rows to rule out chance.
+    if (!lacksNames) return above >= 3 && agrees([0, above], Math.max(2, filled.length));
+    const stretches = this.stretches(row);
+    if (stretches.some(([from, to]) => (to - from > 1 || (isLast && !isNumbered)) && agrees([from, to], 1)))
+      return true;
+    if (
+      stretches.some(([from, to]) => !isNumbered && this.table.totals.length > 0 && agrees([from, to], filled.length))
+    )
+      return true;
+    if (!isLast || measured.length === 0 || above < 2) return false;
+    for (let missed = 1; missed <= Math.min(MOST_ROWS_MISSED, above - 2); missed++)
+      if (agrees([0, above - missed], 1) || agrees([missed, above], 1)) return true;
+    return !isNumbered && measured.every((column) => this.dwarfs(row, column));
+  }
+
+  /** It is larger than any entry, and near their sum. */
+  private dwarfs(row: Row, column: Column): boolean {
+    const { entries } = this.table;
+    const value = comparable(column, row) ?? 0;
+    const sum = this.summed.get(column)?.between(0, entries.length) ?? 0;
+    return Math.abs(value - sum) <= sum * 0.25 && entries.every((entry) => value > (comparable(column, entry) ?? 0));
+  }
+
+  private lacksNames(row: Row): boolean {
+    const usually = this.table.entries.length * 0.7;
+    for (const [column, count] of this.naming)
+      if (count > usually && (!cellOf(row, column) || isCovered(row, column))) return true;
+    return false;
+  }
+
+  private stretches(row: Row): Stretch[] {
+    return stretchesOf(this.table, this.table.totals.length, { row, after: this.table.entries.length });
+  }
+
+  private agreeing(row: Row, stretch: Stretch): Column[] {
+    return [...this.summed].flatMap(([column, sums]) =>
+      !isCovered(row, column) && sums.matches(row, stretch) ? column : [],
+    );
+  }
+
+  private label(text: string): ReturnType<typeof labelIn> {
+    if (!this.labels.has(text)) this.labels.set(text, labelIn(text));
+    return this.labels.get(text);
+  }
+}

@@ -1,0 +1,92 @@
+import { unitNamed } from '../cells/read-amount.ts';
+import { FIELDS } from '../fields/catalogue.ts';
+import { type Measure, measureOf } from '../fields/units.ts';
+import { SIDES } from '../headings/meaning.ts';
+import type { Concept } from '../languages/language.ts';
+import { type Column, cellOf, columnsFor, sampleOf, type Table } from './table.ts';
+
+const SIZE = /\d[^\dx×*]{0,6}[x×*][^\dx×*]{0,3}\d/i;
+const NUMBER = /^[\d.,]+$/;
+const NAMES_OF_MEASURE: Record<Measure, Concept[]> = {
+  weight: ['weight'],
+  volume: ['volume'],
+  length: ['size', 'length'],
+};
+
+/** Settles what a heading leaves open, by the cells below it. */
+export function judgeByCells(table: Table): void {
+  const sample = sampleOf(table.body);
+  const cellsOf = (column: Column): string[] => sample.flatMap((row) => cellOf(row, column).slice(0, 80) || []);
+  const mostly = (column: Column, pattern: RegExp): boolean => {
+    const cells = cellsOf(column);
+    return cells.filter((cell) => pattern.test(cell)).length > cells.length / 2;
+  };
+
+  for (const [place, column] of table.columns.entries()) {
+    if (column.correction.field) continue;
+    findUnitColumn(table, column, cellsOf(column));
+    const { meaning, phrase } = column;
+    if (meaning?.field === 'dimensions' && mostly(column, NUMBER)) {
+      const three = table.columns.slice(place, place + 3);
+      const sideBySide =
+        three.filter((next) => [column.heading, ''].includes(next.heading) && mostly(next, NUMBER)).length === 3;
+      if (sideBySide)
+        for (const [index, next] of three.entries())
+          Object.assign(next, { phrase, meaning: { ...meaning, field: (meaning.sides ?? SIDES)[index] } });
+      else column.meaning = loneMeasurement(table, column);
+    } else if (meaning?.field === 'volumeM3' && mostly(column, SIZE))
+      column.meaning = { ...meaning, field: 'dimensions', sides: SIDES };
+    else if (meaning?.field === 'maxWeightKg' && mostly(column, /m3|m³|cbm|cu\.? ?ft/i))
+      column.meaning = { ...meaning, field: 'maxVolumeM3' };
+    else if (meaning?.field === 'pieces' && isNumbering(column, cellsOf(column)))
+      column.meaning = { field: 'id', rank: 4, variant: 'packageNumber', of: meaning.of };
+  }
+  placeSides(table);
+}
+
+/** Plain numbers under "Measurement" are volumes, and under "Masse" weights. */
+function loneMeasurement({ kind }: Table, { phrase, meaning }: Column): Column['meaning'] {
+  if (!kind.fields.volumeM3 || phrase.units('length').length > 0) return undefined;
+  const field = phrase.has('weight') ? 'weightKg' : 'volumeM3';
+  const isMeasurement = field === 'weightKg' || phrase.parts.some(({ letters }) => /^(meas|尺[码碼])/.test(letters));
+  return isMeasurement ? { field, rank: 4, of: meaning?.of, basis: meaning?.basis } : undefined;
+}
+
+/** Under "Carton", 1, 2, 3 and 1-10 number the cartons. Under "Cartons", only the ranges do. */
+function isNumbering({ phrase, meaning }: Column, cells: string[]): boolean {
+  if (meaning?.variant || !phrase.has('carton', 'pallet', 'package') || phrase.has('quantity', 'total')) return false;
+  if (cells.filter((cell) => /^\D{0,4}\d+ ?[-~] ?\D{0,4}\d+$/.test(cell)).length > cells.length / 3) return true;
+  const numbers = cells.slice(0, -1).map(Number);
+  return !phrase.has('plural') && numbers.length >= 2 && numbers.every((number, index) => number === index + 1);
+}
+
+/** A column of "kg" and "lb" gives the units of the quantity that it names, or else of the one on its left. */
+function findUnitColumn({ columns }: Table, column: Column, cells: string[]): void {
+  const units = cells.flatMap((cell) => (/\p{L}/u.test(cell[0]) && unitNamed(cell)) || []);
+  if (units.length <= cells.length / 2 || (column.heading && !column.phrase.has('unit'))) return;
+  const measure = measureOf(units[0]);
+  const isNamed = column.phrase.has(...NAMES_OF_MEASURE[measure]);
+  const alike = columns.filter(
+    (other) => other !== column && other.meaning && FIELDS[other.meaning.field].measure === measure,
+  );
+  const left = alike.find(({ index }) => index === column.index - 1);
+  if (!isNamed && !left) return;
+  for (const other of alike) {
+    const isOpen = other.phrase.units(measure).length === 0 && other.meaning?.field !== 'loadingMetres';
+    if (isOpen && (other === left || !other.unitColumn)) other.unitColumn = column;
+  }
+  column.meaning = undefined;
+  column.shown.note = `Gives the unit of each ${measure}.`;
+}
+
+function placeSides(table: Table): void {
+  const sides = columnsFor(table, ...SIDES).filter(({ correction }) => !correction.field);
+  const has = (field: string): boolean =>
+    sides.some(({ meaning }) => meaning?.field === field && meaning.variant !== 'depth');
+  const forDepth = SIDES.find((side) => !has(side));
+  for (const column of sides) {
+    // A lone "L" or "T" could be anything.
+    if (sides.length === 1 && column.heading.length === 1) column.meaning = undefined;
+    else if (column.meaning?.variant === 'depth') column.meaning = forDepth && { ...column.meaning, field: forDepth };
+  }
+}

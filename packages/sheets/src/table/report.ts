@@ -1,0 +1,54 @@
+import type { SheetAnswer, SheetQuestion, TableReading } from '../reading.ts';
+import { figure } from '../wording.ts';
+import type { Column } from './table.ts';
+
+const MOST_ALIKE = 20;
+
+/** Collects what a reading has to say. */
+export class Report {
+  private readonly alike = new Map<string, number>();
+  readonly reading: TableReading = {
+    ...{ warnings: [], errors: [], questions: [], format: null, sheets: [], sheet: null, encoding: null },
+    ...{ headerRow: null, signature: null, columns: [], badRows: [], skippedRows: [] },
+  };
+
+  warn(message: string, row: number | null = null, column?: Column): void {
+    this.reading.warnings.push({ row, column: column?.heading || null, message });
+  }
+
+  warnOfColumn(column: Column, message: string): void {
+    this.warn(message, this.reading.headerRow, column);
+  }
+
+  /** For what may be true of every row. `rest` completes "12 more rows …". */
+  warnOfRow(rest: string, message: string, row: number, column?: Column): void {
+    const count = (this.alike.get(rest) ?? 0) + 1;
+    this.alike.set(rest, count);
+    if (count <= MOST_ALIKE) this.warn(message, row, column);
+  }
+
+  fail(message: string, row: number | null = null, column?: Column): void {
+    this.reading.errors.push({ row, column: column?.heading || null, message });
+  }
+
+  /** `row` is where it first matters, if that is one row. */
+  ask(
+    kind: SheetQuestion['kind'],
+    columns: Column[],
+    question: { message: string; answers: SheetAnswer[]; row?: number | null; topic?: string },
+  ): void {
+    const { message, answers, row = null, topic } = question;
+    const letters = [...new Set(columns.map(({ shown }) => shown.letter))];
+    const id = [kind, topic, letters.join()].filter(Boolean).join(':');
+    if (this.reading.questions.some((asked) => asked.id === id)) return;
+    this.reading.questions.push({ id, kind, letters, message, answers });
+    this.reading.errors.push({ row, column: columns[0]?.heading || null, message, question: id });
+  }
+
+  finish(): TableReading {
+    for (const [rest, count] of this.alike)
+      if (count > MOST_ALIKE) this.warn(`${figure(count - MOST_ALIKE)} more rows ${rest}.`);
+    this.reading.skippedRows.sort((a, b) => a.row - b.row);
+    return this.reading;
+  }
+}

@@ -1,0 +1,114 @@
+import { isAmount } from '../cells/read-amount.ts';
+import { headerScore } from '../headings/find-header.ts';
+import type { SkippedRow } from '../reading.ts';
+import { Unreadable } from '../unreadable.ts';
+import { figure, quoted, shortened } from '../wording.ts';
+import { isProse, TotalFinder } from './find-totals.ts';
+import { cellOf, columnsFor, isCovered, type Row, type SortedTable, type Table } from './table.ts';
+
+/** The header score of two quantities. */
+const OTHER_HEADINGS = 4;
+
+export const textOf = ({ cells }: Row): string => shortened(cells.filter(Boolean).join(' · '), 200);
+
+/** Tells entries from totals, notes and repeated headings. */
+export function sortRows(table: Table): SortedTable {
+  const { body, corrections, report, kind } = table;
+  const sorted: SortedTable = { ...table, entries: [], totals: [] };
+  const [skipped, kept] = [new Set(corrections.skipRows), new Set(corrections.keepRows)];
+  const numeric = table.columns.filter(({ series }) => series.length > 0);
+  const ids = columnsFor(table, 'id');
+  const hasFigure = (row: Row): boolean =>
+    numeric.some((column) => !isCovered(row, column) && isAmount(column.series[0][row.at]));
+  const lastWithFigure = body.findLast((row) => hasFigure(row) && !skipped.has(row.row) && !isLabelled(row))?.at ?? -1;
+  const finder = new TotalFinder(sorted);
+  const hidden: Row[] = [];
+  const skip = (row: Row, reason: SkippedRow['reason']): number =>
+    report.reading.skippedRows.push({ row: row.row, reason, text: textOf(row), agrees: null });
+  markExactRows(table);
+
+  function isNote(row: Row): boolean {
+    const isFooter = sorted.totals.at(-1)?.after === sorted.entries.length && row.at > lastWithFigure;
+    if (isFooter) return !hasFigure(row) || isLabelled(row);
+    if (hasFigure(row) || numeric.some((column) => isCovered(row, column))) return false;
+    const filled = row.cells.filter((cell, index) => cell && !row.covered?.has(index));
+    const isReference = ids.some((column) => cellOf(row, column) === filled[0]);
+    if (filled.length > 1) return isLabelled(row);
+    return (
+      row.spans === true || isProse(filled[0] ?? '') || !(isReference || numeric.some((column) => cellOf(row, column)))
+    );
+  }
+
+  for (const row of body) {
+    if (row.cells.length === 0 || repeatsHeadings(row, table)) continue;
+    const judged = !row.exact && !kept.has(row.row);
+    if (skipped.has(row.row)) skip(row, 'corrected');
+    else if (judged && finder.isTotal(row, row.at >= lastWithFigure))
+      sorted.totals.push({ row, after: sorted.entries.length });
+    else if (
+      judged &&
+      !hasFigure(row) &&
+      row.at < lastWithFigure &&
+      headerScore(row.cells, kind.interpret) >= OTHER_HEADINGS
+    ) {
+      report.fail('Another table starts here, with other headings. Put each table in a sheet of its own.', row.row);
+      break;
+    } else if (judged && isNote(row)) {
+      skip(row, 'note');
+      report.warnOfRow(
+        'were taken for notes',
+        `${quoted(textOf(row))} was taken for a note, so it was not read.`,
+        row.row,
+      );
+    } else if (row.hidden && corrections.hiddenRows === 'skip') skip(row, 'hidden');
+    else {
+      if (row.hidden) hidden.push(row);
+      // A merge whose first row was skipped starts here.
+      for (const [index, top] of row.covered ?? [])
+        if (!((sorted.entries.at(-1)?.row ?? 0) >= top)) row.covered?.delete(index);
+      sorted.entries.push(row);
+      finder.add(row);
+    }
+  }
+  if (hidden.length > 0 && !corrections.hiddenRows) askAboutHidden(sorted, hidden);
+  if (sorted.entries.length === 0)
+    throw new Unreadable(`There are no ${kind.plural} below the headings.`, report.reading.headerRow);
+  return sorted;
+}
+
+/** As in "Gross weight: | 1,507". */
+const isLabelled = ({ cells }: Row): boolean => /[:：]$/.test(cells.find(Boolean) ?? '');
+
+/** Exports that were printed by the page, or joined end to end, repeat their headings, and may repeat their title. */
+function repeatsHeadings({ cells, exact }: Row, { headings, above }: Table): boolean {
+  const repeats = (other: string[]): boolean =>
+    other.length === cells.length &&
+    other.every((cell, index) => cell === cells[index] || cell.toLowerCase() === cells[index].toLowerCase());
+  if (exact) return false;
+  return (
+    headings.some((line) => repeats(line.cells)) || (cells.length === 1 && above.some((line) => repeats(line.cells)))
+  );
+}
+
+/** An export fills in every flag and factor, which nobody does for a total. JSON with the format's keys has no totals. */
+function markExactRows({ columns, kind, grid, body }: Table): void {
+  const under = (...headings: string[]) => columns.filter(({ heading }) => headings.includes(heading));
+  const isExport = kind.exported.every((heading) => under(heading).length > 0);
+  const alwaysFilled = under('must_load', 'splittable', 'weight_factor', 'volume_factor');
+  if (grid.keyed && under(...kind.required).length === kind.required.length) for (const row of body) row.exact = true;
+  else if (isExport)
+    for (const row of body)
+      row.exact = alwaysFilled.every((column) => /^(yes|no|true|false|[\d.]+)$/.test(cellOf(row, column)));
+}
+
+function askAboutHidden({ report }: Table, hidden: Row[]): void {
+  const which =
+    hidden.length === 1 ? `Row ${hidden[0].row} is` : `${figure(hidden.length)} rows, from row ${hidden[0].row}, are`;
+  report.ask('hiddenRows', [], {
+    message: `${which} hidden or filtered out in the workbook. Should hidden rows be read?`,
+    answers: [
+      { label: 'Read them', correction: { hiddenRows: 'read' } },
+      { label: 'Leave them out', correction: { hiddenRows: 'skip' } },
+    ],
+  });
+}
