@@ -53,6 +53,8 @@ const SUBJECTS: Record<string, AuditFilter & { label: string }> = {
       'vehicle.created',
       'vehicle.updated',
       'vehicle.archived',
+      'vehicle.departures_set',
+      'vehicle.departures_reset',
       'team.vehicles_imported',
       'team.vehicles_archived',
       'team.vehicles_restored',

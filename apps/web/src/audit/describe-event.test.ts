@@ -18,6 +18,8 @@ test.each([
   ['team.categories_updated', { add: [{ first: 'acid', second: 'food' }], remove: [] }, 'kept “acid” and “food” apart'],
   ['plan.pins_updated', { pinned: 0, unpinned: 1 }, 'unpinned 1 shipment'],
   ['batch.updated', { batch: 'May', added: 0, changed: 2 }, 'updated “May” from a file: 2 changed'],
+  ['team.shipments_updated', { changed: ['dueDate'], shipmentIds: ['a', 'b'] }, 'changed 2 shipments: due date'],
+  ['vehicle.departures_set', { name: 'Van', count: 0 }, 'set “Van” to 0 departures a day on some days'],
   ['load.sealed', { number: 2 }, 'sealed load 2'],
   ['vehicle.days_changed', { name: 'Van' }, 'changed days of vehicle “Van”'],
 ])('%s with %o', (action, details, deed) => {

@@ -10,7 +10,7 @@ interface Details {
   previousRole?: string;
   reference?: string;
   batch?: string;
-  count?: number;
+  count?: number | null;
   added?: number;
   /** Which fields, or for an import how many records. */
   changed?: string[] | number;
@@ -19,6 +19,8 @@ interface Details {
   add?: { first: string; second: string }[];
   remove?: { first: string; second: string }[];
   departureDate?: string;
+  from?: string;
+  to?: string;
   pinned?: number;
   unpinned?: number;
   number?: number;
@@ -67,6 +69,15 @@ const pairs = (entries: Details['add'] = []): Part =>
 const tally = ({ added, changed }: Details): string =>
   listed([added && `${added} added`, changed && `${changed} changed`]) || 'nothing changed';
 
+const period = ({ from, to }: Details): string =>
+  from && to ? (from === to ? `on ${day(from)}` : `from ${day(from)} to ${day(to)}`) : 'on some days';
+
+function departures(details: Details): string {
+  const { name, count } = details;
+  const offer = typeof count === 'number' ? `${counted(count, 'departure')} a day` : 'hired as needed';
+  return `set ${quoted(name)} to ${offer} ${period(details)}`;
+}
+
 function settings({ name, currency, unitSystem, timeZone, requiredApprovals, allowSelfApproval }: Details): string {
   const changes = listed([
     name && `the team’s name to ${quoted(name)}`,
@@ -108,11 +119,13 @@ const DEEDS: Record<string, (details: Details) => string> = {
   'member.password_reset': ({ name }) => `reset the password of ${name}, from the server’s command line`,
   'token.created': ({ name, role }) => `created the API token ${quoted(name)}, with the ${lower(role)} role`,
   'token.revoked': ({ name, owner }) => `revoked the API token ${quoted(name)}${owner ? ` of ${owner}` : ''}`,
-  'batch.shipments_added': ({ batch, count = 0 }) => `added ${counted(count, 'shipment')} to ${quoted(batch)}`,
+  'batch.shipments_added': ({ batch, count }) => `added ${counted(count ?? 0, 'shipment')} to ${quoted(batch)}`,
   'batch.updated': (details) => `updated ${quoted(details.batch)} from a file: ${tally(details)}`,
   'shipment.updated': (details) => changed(`the shipment ${quoted(details.reference)}`, details),
   'vehicle.created': ({ name }) => `added the vehicle ${quoted(name)}`,
   'vehicle.updated': (details) => changed(`the vehicle ${quoted(details.name)}`, details),
+  'vehicle.departures_set': departures,
+  'vehicle.departures_reset': (details) => `gave ${quoted(details.name)} its usual departures ${period(details)}`,
   'vehicle.archived': ({ name }) => `archived the vehicle ${quoted(name)}`,
   'plan.created': ({ departureDate }) => `created the plan${departureDate ? ` for ${day(departureDate)}` : ''}`,
   'plan.updated': (details) => changed('the plan', details),
