@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { expect, vi } from 'vitest';
+import { createClient } from 'graphql-ws';
+import { expect, onTestFinished, vi } from 'vitest';
+import { WebSocket } from 'ws';
 
 export const PASSWORD = 'a long enough password';
 
@@ -59,6 +61,36 @@ export class Client {
 
   async refusal(name, input) {
     return (await this.attempt(name, input)).userErrors;
+  }
+
+  /** A subscription over a real WebSocket. `outcome` says how it ended: "complete", an error's code, or the close code. */
+  subscribe(query, variables = {}, { headers = {}, connectionParams = undefined } = {}) {
+    const own = { ...(this.cookie && { cookie: this.cookie }), ...headers };
+    const client = createClient({
+      url: `${this.url.replace('http', 'ws')}/graphql`,
+      retryAttempts: 0,
+      connectionParams,
+      webSocketImpl: class extends WebSocket {
+        constructor(address, protocol) {
+          super(address, protocol, { headers: own });
+        }
+      },
+    });
+    onTestFinished(() => client.terminate());
+    const seen = [];
+    const outcome = new Promise((resolve) =>
+      client.subscribe(
+        { query, variables },
+        {
+          next: ({ data, errors }) =>
+            errors ? resolve(errors[0].extensions?.code) : data && seen.push(Object.values(data)[0]),
+          error: (error) => resolve(error[0]?.extensions?.code ?? error.code ?? error.message ?? error[0].message),
+          complete: () => resolve('complete'),
+        },
+      ),
+    );
+    const until = (wanted) => vi.waitUntil(() => seen.findLast(wanted), { timeout: 100_000, interval: 20 });
+    return { seen, outcome, until };
   }
 
   /** The run, once it has ended. */

@@ -51,6 +51,31 @@ export async function seedTeam(server, founder = undefined) {
       await admin.mutate('planVersionApprove', { versionId });
       return versionId;
     },
+    /** The input of an edit: `[vehicleId, unit, ...lines]` for each load, a line being an id or `[id, pieces]`. */
+    loads: (...loads) =>
+      loads.map(([vehicleId, unit, ...lines]) => ({
+        vehicleId,
+        unit,
+        lines: lines.map((line) =>
+          Array.isArray(line) ? { shipmentId: line[0], pieces: line[1] } : { shipmentId: line },
+        ),
+      })),
+    async edit(versionId, ...loads) {
+      return (await admin.mutate('planVersionEdit', { versionId, loads: team.loads(...loads) }, 'version { id }'))
+        .version.id;
+    },
+    /** `{ 'Truck #1': 'a b' }`; part of a line reads `a×2`. */
+    async layout(versionId) {
+      const { loads } = await admin.read(
+        versionId,
+        'loads { vehicleName unit lines { reference pieces shipment { pieces } } }',
+      );
+      const spelt = ({ reference, pieces, shipment }) =>
+        pieces < shipment.pieces ? `${reference}×${pieces}` : reference;
+      return Object.fromEntries(
+        loads.map((load) => [`${load.vehicleName} #${load.unit}`, load.lines.map(spelt).join(' ')]),
+      );
+    },
     stateOf: async (id) => (await admin.read(id, 'state')).state,
   };
   return team;

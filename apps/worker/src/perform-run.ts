@@ -5,10 +5,12 @@ import {
   failRun,
   finishRun,
   type RunFailure,
+  type RunTask,
   releaseRun,
+  restated,
   taskOf,
 } from '@loadwright/planning';
-import { ProblemError, solveInThread } from '@loadwright/solver';
+import { type Plan, ProblemError, solveInThread } from '@loadwright/solver';
 import type { Logger } from 'pino';
 import { Heartbeat } from './heartbeat.ts';
 
@@ -27,19 +29,26 @@ export async function performRun(db: Database, runId: string, shutdown: AbortSig
 async function solveAndStore(db: Database, claim: Claim, shutdown: AbortSignal, log: Logger): Promise<void> {
   const heartbeat = new Heartbeat(db, claim, log);
   try {
-    const { problem, options } = await taskOf(db, claim);
-    const solution = await solveInThread(problem, {
-      ...options,
-      signal: AbortSignal.any([shutdown, heartbeat.signal]),
-      onProgress: (plan) => heartbeat.record(plan),
-    });
+    const task = await taskOf(db, claim);
+    const signal = AbortSignal.any([shutdown, heartbeat.signal]);
+    const solution = await solveTask(task, signal, (plan) => heartbeat.record(plan));
     // The planner asked for the whole time, so a search that the shutdown cut short starts again later.
     if (solution.stopReason === 'stopped' && !heartbeat.signal.aborted) return await releaseRun(db, claim);
     heartbeat.record(solution);
-    await finishRun(db, claim, problem, solution, heartbeat.progress);
+    await finishRun(db, claim, task.problem, solution, heartbeat.progress);
   } finally {
     await heartbeat.stop();
   }
+}
+
+async function solveTask(task: RunTask, signal: AbortSignal, onProgress: (plan: Plan) => void): Promise<Plan> {
+  const { problem, variant, options } = task;
+  if (variant) {
+    const report = (plan: Plan): void => onProgress(restated(problem, plan));
+    const plan = restated(problem, await solveInThread(variant, { ...options, signal, onProgress: report }));
+    if (plan.objective !== null || signal.aborted) return plan;
+  }
+  return solveInThread(problem, { ...options, signal, onProgress });
 }
 
 function failureOf(error: unknown): RunFailure {

@@ -1,5 +1,6 @@
 export type {
   AuditEvent,
+  Comment,
   Database,
   IncompatibleCategories,
   LeftLine,
@@ -18,10 +19,15 @@ export * from './accounts/ensure-secret.ts';
 export { claimConflictsOf } from './approvals/allocate.ts';
 export * from './approvals/approval-policy.ts';
 export * from './approvals/approve-version.ts';
+export * from './approvals/dispatch-version.ts';
+export * from './approvals/read-dispatch.ts';
 export { rejectVersion } from './approvals/reject-version.ts';
 export * from './approvals/revoke-version.ts';
 export * from './approvals/submit-version.ts';
 export * from './approvals/withdraw-version.ts';
+export * from './comments/create-comment.ts';
+export * from './compare/compare-versions.ts';
+export type { InputDifference } from './compare/input-differences.ts';
 export * from './entry-files.ts';
 export * from './entry-import.ts';
 export * from './entry-teams.ts';
@@ -39,13 +45,18 @@ export * from './live/watch.ts';
 export * from './plans/create-plan.ts';
 export type { PlanFleetEntry } from './plans/plan-fleet.ts';
 export * from './plans/read-plans.ts';
+export { type Suggestion, suggestionFor } from './plans/ready-shipments.ts';
 export * from './plans/update-plan.ts';
-export * from './plans/update-plan-pins.ts';
-export { type Claim, claimRun, type ProgressPoint, reportProgress, taskOf } from './runs/claim-run.ts';
+export { updatePlanPins } from './plans/update-plan-pins.ts';
+export { type Claim, claimRun, type ProgressPoint, reportProgress } from './runs/claim-run.ts';
 export * from './runs/finish-run.ts';
+export { idsByRecord } from './runs/frozen-problem.ts';
 export { SOLVE_TASK } from './runs/queue.ts';
+export { type Alternative, type RunSettings, settingsOf } from './runs/queue-run.ts';
 export * from './runs/recover-runs.ts';
-export * from './runs/start-run.ts';
+export * from './runs/run-task.ts';
+export { startAlternatives } from './runs/start-alternatives.ts';
+export { LONGEST_RUN_SECONDS, startRun } from './runs/start-run.ts';
 export * from './runs/stop-run.ts';
 export * from './shipments/cancel-shipments.ts';
 export { type CreatedShipments, createShipments, type NewShipments } from './shipments/create-shipments.ts';
@@ -61,5 +72,8 @@ export * from './teams/read-teams.ts';
 export * from './teams/revoke-invitation.ts';
 export * from './teams/update-incompatible-categories.ts';
 export * from './teams/update-team.ts';
+export * from './versions/edit-version.ts';
+export { problemForEditing } from './versions/problem-for-editing.ts';
 export * from './versions/read-versions.ts';
+export * from './versions/restore-version.ts';
 export type { Change } from './versions/staleness.ts';

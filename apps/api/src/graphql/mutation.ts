@@ -26,9 +26,11 @@ const UserErrorType = builder.objectRef<UserError>('UserError').implement({
 /** The GraphQL type that can show a value. */
 type TypeFor<Value> = Value extends string
   ? 'String'
-  : Value extends (infer Entry)[]
-    ? [PothosSchemaTypes.ObjectRef<Types, Entry>]
-    : PothosSchemaTypes.ObjectRef<Types, Value>;
+  : Value extends string[]
+    ? ['String']
+    : Value extends (infer Entry)[]
+      ? [PothosSchemaTypes.ObjectRef<Types, Entry>]
+      : PothosSchemaTypes.ObjectRef<Types, Value>;
 
 interface Mutation<Fields extends InputFieldMap, Result> {
   description: string;

@@ -27,6 +27,7 @@ const LABELS: Record<string, string> = {
   timeLimitSeconds: 'Time limit',
   conflictsWith: 'Conflicts',
   requires: 'Required features',
+  body: 'The comment',
   first: 'The first category',
   second: 'The second category',
 };

@@ -6,7 +6,13 @@ import { date, isoDate, name } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { chosenShipments, chosenVehicles, setPlanShipments, setPlanVehicles } from './plan-contents.ts';
 
-const schema = z.object({ name, departureDate: date, shipmentIds: chosenShipments, vehicles: chosenVehicles });
+const schema = z.object({
+  name,
+  departureDate: date,
+  dueFirst: z.boolean().optional(),
+  shipmentIds: chosenShipments,
+  vehicles: chosenVehicles,
+});
 
 export function createPlan(session: Session, teamId: string, input: InputOf<typeof schema>): Promise<Plan> {
   return act(session, 'PLANNER', ['team', teamId], async (work) => {

@@ -7,6 +7,7 @@ import { departuresOn } from '../fleet/departures.ts';
 import { isoDate, wholeNumber } from '../input/fields.ts';
 import { invalid } from '../input/parse-input.ts';
 import { mentions, requireShipments } from '../shipments/require-shipments.ts';
+import { readyShipmentIds } from './ready-shipments.ts';
 
 export const chosenShipments = z.array(z.string()).optional();
 export const chosenVehicles = z
@@ -17,7 +18,7 @@ export const chosenVehicles = z
 export async function setPlanShipments(work: Work, plan: Plan, chosen?: string[]): Promise<void> {
   const { tx } = work;
   if (chosen) await requireShipments(work, mentions(chosen, 'shipmentIds'));
-  const ids = chosen ?? (await readyShipmentIds(work, plan));
+  const ids = chosen ?? (await readyShipmentIds(tx, plan));
   if (ids.length > LIMITS.shipments)
     refuse('INVALID', `A plan takes at most ${LIMITS.shipments.toLocaleString('en')} shipments.`, ['shipmentIds']);
   await tx.$executeRaw`
@@ -28,19 +29,6 @@ export async function setPlanShipments(work: Work, plan: Plan, chosen?: string[]
   await tx.$executeRaw`
     INSERT INTO plan_shipments (plan_id, shipment_id) SELECT ${plan.id}::uuid, unnest(${ids}::uuid[])
     ON CONFLICT DO NOTHING`;
-}
-
-export async function readyShipmentIds({ tx, teamId }: Work, { departureDate }: Plan): Promise<string[]> {
-  const day = isoDate(departureDate);
-  const rows = await tx.$queryRaw<{ id: string }[]>`
-    SELECT id::text FROM shipments AS line
-    WHERE team_id = ${teamId}::uuid AND state = 'OPEN' AND (ready_date IS NULL OR ready_date <= ${day}::date)
-      AND NOT EXISTS (
-        SELECT FROM shipments AS mate
-        WHERE mate.team_id = line.team_id AND mate.group_name = line.group_name
-          AND mate.state = 'OPEN' AND mate.ready_date > ${day}::date
-      )`;
-  return rows.map(({ id }) => id);
 }
 
 /** Makes these the plan's vehicles. Without a list: the whole fleet. */

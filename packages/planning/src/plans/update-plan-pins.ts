@@ -1,15 +1,16 @@
 import { insertRows, type Plan, type PlanPin, type Transaction } from '@loadwright/db';
 import { pinSchema } from '@loadwright/solver/browser';
 import { z } from 'zod';
-import { act, audit } from '../access/act.ts';
-import { refuseAny, type UserError } from '../access/refusal.ts';
+import { act, audit, type Work } from '../access/act.ts';
+import { type FieldPath, refuseAny, type UserError } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
 import { orNull } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
+import { openPlan } from './open-plan.ts';
 import { fleetOf } from './plan-fleet.ts';
 
 const { unit, pieces } = pinSchema.shape;
-const schema = z.object({
+export const pinChanges = z.object({
   add: z.array(z.object({ shipmentId: z.string(), vehicleId: z.string(), unit, pieces: orNull(pieces) })).default([]),
   unpinShipmentIds: z.array(z.string()).default([]),
 });
@@ -19,25 +20,33 @@ type Pin = Omit<PlanPin, 'planId'>;
 const placeOf = ({ shipmentId, vehicleId, unit }: Pin): string => `${shipmentId} ${vehicleId} ${unit}`;
 
 /** Every later run honours the pins. A pin of all pieces moves its shipment; pins of some stand side by side. */
-export function updatePlanPins(session: Session, planId: string, input: InputOf<typeof schema>): Promise<Plan> {
-  return act(session, 'PLANNER', ['plan', planId], async (work) => {
-    const { tx } = work;
-    const { add, unpinShipmentIds } = parseInput(schema, input);
-    const plan = await tx.plan.findUniqueOrThrow({ where: { id: planId } });
-    const moved = new Set([...unpinShipmentIds, ...add.filter((pin) => !pin.pieces).map((pin) => pin.shipmentId)]);
-    const touched = new Set(add.map((pin) => pin.shipmentId));
-    const places = new Set(add.map(placeOf));
-    const kept = (await tx.planPin.findMany({ where: { planId } })).filter(
-      (pin) => !moved.has(pin.shipmentId) && !places.has(placeOf(pin)) && (pin.pieces || !touched.has(pin.shipmentId)),
-    );
-    refuseAny(await faultsOf(tx, plan, kept, add));
+export function updatePlanPins(session: Session, planId: string, input: InputOf<typeof pinChanges>): Promise<Plan> {
+  return act(session, 'PLANNER', ['plan', planId], (work) => changePins(work, planId, parseInput(pinChanges, input)));
+}
 
-    await tx.planPin.deleteMany({ where: { planId } });
-    await insertRows(tx, 'plan_pins', [...kept, ...add.map((pin) => ({ ...pin, planId }))]);
-    const details = { pinned: add.length, unpinned: unpinShipmentIds.length };
-    await audit(work, { action: 'plan.pins_updated', subjectId: planId, planId, details });
-    return plan;
-  });
+/** `within` is where the changes are in the caller's input. */
+export async function changePins(
+  work: Work,
+  planId: string,
+  { add, unpinShipmentIds }: z.output<typeof pinChanges>,
+  within: FieldPath = [],
+): Promise<Plan> {
+  const { tx } = work;
+  const plan = await openPlan(tx, planId);
+  const moved = new Set([...unpinShipmentIds, ...add.filter((pin) => !pin.pieces).map((pin) => pin.shipmentId)]);
+  const touched = new Set(add.map((pin) => pin.shipmentId));
+  const places = new Set(add.map(placeOf));
+  const kept = (await tx.planPin.findMany({ where: { planId } })).filter(
+    (pin) => !moved.has(pin.shipmentId) && !places.has(placeOf(pin)) && (pin.pieces || !touched.has(pin.shipmentId)),
+  );
+  const faults = await faultsOf(tx, plan, kept, add);
+  refuseAny(faults.map(({ field = [], ...fault }) => ({ ...fault, field: [...within, ...field] })));
+
+  await tx.planPin.deleteMany({ where: { planId } });
+  await insertRows(tx, 'plan_pins', [...kept, ...add.map((pin) => ({ ...pin, planId }))]);
+  const details = { pinned: add.length, unpinned: unpinShipmentIds.filter((id) => !touched.has(id)).length };
+  await audit(work, { action: 'plan.pins_updated', subjectId: planId, planId, details });
+  return plan;
 }
 
 async function faultsOf(tx: Transaction, plan: Plan, kept: Pin[], added: Pin[]): Promise<UserError[]> {

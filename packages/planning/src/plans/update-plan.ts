@@ -6,17 +6,14 @@ import type { Session } from '../access/session.ts';
 import { date, name } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { mentions, requireShipments } from '../shipments/require-shipments.ts';
-import {
-  chosenShipments,
-  chosenVehicles,
-  readyShipmentIds,
-  setPlanShipments,
-  setPlanVehicles,
-} from './plan-contents.ts';
+import { openPlan } from './open-plan.ts';
+import { chosenShipments, chosenVehicles, setPlanShipments, setPlanVehicles } from './plan-contents.ts';
+import { readyShipmentIds } from './ready-shipments.ts';
 
 const schema = z.object({
   name: name.optional(),
   departureDate: date.optional(),
+  dueFirst: z.boolean().optional(),
   shipmentIds: chosenShipments,
   addShipmentIds: chosenShipments,
   removeShipmentIds: chosenShipments,
@@ -30,23 +27,23 @@ export function updatePlan(session: Session, id: string, input: InputOf<typeof s
     const { tx } = work;
     const changes = parseInput(schema, input);
     const { name, departureDate, shipmentIds, addShipmentIds = [], removeShipmentIds = [], vehicles } = changes;
-    const current = await tx.plan.findUniqueOrThrow({ where: { id } });
+    const current = await openPlan(tx, id);
     if (departureDate && +departureDate !== +current.departureDate) {
       const settled = await tx.planVersion.findFirst({
-        where: { planId: id, state: { in: ['SUBMITTED', 'APPROVED', 'DISPATCHED'] } },
+        where: { planId: id, state: { in: ['SUBMITTED', 'APPROVED'] } },
       });
       if (settled) {
         const why = `Version ${settled.number} is ${settled.state.toLowerCase()} for this date`;
         refuse('CONFLICT', `${why}, so the date cannot change until that is taken back.`, ['departureDate']);
       }
     }
-    const plan = await tx.plan.update({ where: { id }, data: { name, departureDate } });
+    const plan = await tx.plan.update({ where: { id }, data: { name, departureDate, dueFirst: changes.dueFirst } });
 
     if (shipmentIds) await setPlanShipments(work, plan, shipmentIds);
     if (addShipmentIds.length + removeShipmentIds.length > 0 || changes.addReadyShipments) {
       await requireShipments(work, mentions(addShipmentIds, 'addShipmentIds'));
       const held = await tx.planShipment.findMany({ where: { planId: id }, select: { shipmentId: true } });
-      const ready = changes.addReadyShipments ? await readyShipmentIds(work, plan) : [];
+      const ready = changes.addReadyShipments ? await readyShipmentIds(tx, plan) : [];
       const ids = new Set([...held.map(({ shipmentId }) => shipmentId), ...addShipmentIds, ...ready]);
       for (const removed of removeShipmentIds) ids.delete(removed);
       await setPlanShipments(work, plan, [...ids]);

@@ -8,6 +8,7 @@ import { conflictsOf } from '../shipments/conflicts.ts';
 import { cargoOf, shareOf } from '../shipments/shipment-fields.ts';
 import { type AvailableShipment, availableShipments, groupMates } from './available-shipments.ts';
 import { chooseGoal } from './choose-goal.ts';
+import { priorityIn } from './due-priority.ts';
 import type { ProblemOrigin, ShipmentOrigin, VehicleOrigin } from './frozen-problem.ts';
 import { readableIds } from './readable-ids.ts';
 
@@ -27,12 +28,18 @@ export async function composeProblem(
   const pins = await pinsByShipment(tx, plan, available, fleet, vehicleIds);
   const conflicts = await conflictsOf(tx, [...shipmentIds.keys()]);
 
+  const priorityOf = priorityIn(
+    plan,
+    available.map(({ shipment }) => shipment),
+  );
   const shipments = available.map(({ shipment, pieces }) => {
     const cargo = cargoOf(shipment);
+    const priority = priorityOf(shipment);
     const metadata: ShipmentOrigin = {
       recordId: shipment.id,
       reference: shipment.reference,
       customer: shipment.customer ?? undefined,
+      ownPriority: priority === cargo.priority ? undefined : cargo.priority,
       whole: pieces < cargo.pieces ? shareOf(cargo, cargo.pieces) : undefined,
     };
     return {
@@ -40,6 +47,7 @@ export async function composeProblem(
       description: shipment.description ?? undefined,
       ...cargo,
       ...shareOf(cargo, pieces),
+      priority,
       conflictsWith: (conflicts.get(shipment.id) ?? []).flatMap((other) => shipmentIds.get(other) ?? []),
       pinnedTo: pins.get(shipment.id),
       metadata,

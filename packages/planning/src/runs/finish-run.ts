@@ -3,6 +3,8 @@ import type { Infeasibility, Problem, Plan as Solution } from '@loadwright/solve
 import { audit, lockTeam, type Work } from '../access/act.ts';
 import { storeVersion } from '../versions/store-version.ts';
 import { type Claim, type ProgressPoint, stillHeld } from './claim-run.ts';
+import { settingsOf } from './queue-run.ts';
+import { queueOneFewer } from './start-alternatives.ts';
 
 const MOST_NAMES = 20;
 
@@ -29,15 +31,12 @@ export async function finishRun(
     trace: trace as Prisma.InputJsonArray | undefined,
   };
   if (status === 'infeasible' || status === 'unknown') return failRun(db, claim, failureOf(solution), outcome);
-  await end(db, claim, { ...outcome, state: 'SUCCEEDED' }, (work, run) =>
-    storeVersion(work, problem, solution, {
-      planId: run.planId,
-      problemId: run.problemId,
-      origin: 'RUN',
-      runId: run.id,
-      parentId: run.startFromVersionId,
-    }),
-  );
+  await end(db, claim, { ...outcome, state: 'SUCCEEDED' }, async (work, run) => {
+    const { id: runId, planId, problemId, startFromVersionId: parentId } = run;
+    await storeVersion(work, problem, solution, { planId, problemId, origin: 'RUN', runId, parentId });
+    const cheapest = settingsOf(run).alternative === 'CHEAPEST' && !run.stopRequestedAt;
+    if (cheapest) await queueOneFewer(work, run, problem, solution.loads);
+  });
 }
 
 export function failRun(

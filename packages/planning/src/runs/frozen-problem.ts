@@ -1,5 +1,6 @@
-import type { FrozenProblem } from '@loadwright/db';
+import type { FrozenProblem, Prisma, Transaction } from '@loadwright/db';
 import { type Problem, parseProblem, type Shipment, type Vehicle } from '@loadwright/solver/browser';
+import type { Work } from '../access/act.ts';
 import type { Cargo } from '../shipments/shipment-fields.ts';
 
 /** What a stored problem keeps in its `metadata`. */
@@ -12,6 +13,8 @@ export interface ShipmentOrigin {
   recordId: string;
   reference: string;
   customer?: string;
+  /** The shipment's own priority, when being due gave it another. */
+  ownPriority?: number;
   /** The whole line, when the problem has only the pieces that no other plan held. */
   whole?: Pick<Cargo, 'pieces' | 'weightKg' | 'volumeM3' | 'loadingMetres'>;
 }
@@ -27,3 +30,21 @@ export const shipmentOrigin = ({ metadata }: Shipment): ShipmentOrigin => metada
 export const vehicleOrigin = ({ metadata }: Vehicle): VehicleOrigin => metadata as object as VehicleOrigin;
 
 export const thaw = ({ document }: FrozenProblem): Problem => parseProblem(document);
+
+export async function frozenProblemOf(tx: Transaction, { problemId }: { problemId: string }): Promise<Problem> {
+  return thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id: problemId } }));
+}
+
+/** Stores a problem for good, and gives its id. */
+export async function freeze({ tx, teamId }: Work, problem: Problem): Promise<string> {
+  const data = { teamId, formatVersion: problem.formatVersion, document: problem as Prisma.InputJsonObject };
+  return (await tx.frozenProblem.create({ data, select: { id: true } })).id;
+}
+
+/** A problem's own ids, by the ids of the records. */
+export function idsByRecord({ shipments, vehicles }: Problem): Record<'shipments' | 'vehicles', Map<string, string>> {
+  return {
+    shipments: new Map(shipments.map((shipment) => [shipmentOrigin(shipment).recordId, shipment.id])),
+    vehicles: new Map(vehicles.map((vehicle) => [vehicleOrigin(vehicle).recordId, vehicle.id])),
+  };
+}

@@ -1,4 +1,4 @@
-import type { LeftLine, Load, LoadLine, PlanVersion, PlanVersionState, Prisma, Review } from '@loadwright/db';
+import type { Comment, LeftLine, Load, LoadLine, PlanVersion, PlanVersionState, Prisma, Review } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 import { type Page, type PageRequest, pageOf } from '../lists/page.ts';
 import { type Change, changesSince } from './staleness.ts';
@@ -61,6 +61,18 @@ export function leftLinesOf({ db }: Session, versionIds: string[]): Promise<Left
 
 export function reviewsOf({ db }: Session, versionIds: string[]): Promise<Review[]> {
   return db.review.findMany({ where: { versionId: { in: versionIds } }, orderBy: { id: 'asc' } });
+}
+
+export function commentsOf({ db }: Session, versionIds: string[]): Promise<Comment[]> {
+  return db.comment.findMany({ where: { versionId: { in: versionIds } }, orderBy: { id: 'asc' } });
+}
+
+/** How much better a plan could at most be, as a share of the larger of its objective and its bound. */
+export function gapOf({ provenOptimal, goal, objective, bound }: PlanVersion): number | null {
+  if (provenOptimal) return 0;
+  if (bound === null) return null;
+  const [low, high] = goal === 'FILL' ? [objective, bound] : [bound, objective];
+  return high > low ? (high - low) / high : 0;
 }
 
 export async function problemOf({ db }: Session, { problemId }: { problemId: string }): Promise<unknown> {

@@ -5,7 +5,7 @@ import { holdOf } from '../fleet/vehicle-fields.ts';
 import { isoDate } from '../input/fields.ts';
 import { changedKeys, labelOf } from '../input/parse-input.ts';
 import { groupMates } from '../runs/available-shipments.ts';
-import { problemOrigin, shipmentOrigin, thaw, vehicleOrigin } from '../runs/frozen-problem.ts';
+import { frozenProblemOf, problemOrigin, shipmentOrigin, vehicleOrigin } from '../runs/frozen-problem.ts';
 import { conflictsOf } from '../shipments/conflicts.ts';
 import { cargoOf } from '../shipments/shipment-fields.ts';
 
@@ -25,7 +25,7 @@ const takenOut = (name: string): string => `"${name}" was taken out of the plan.
 
 /** Empty unless the version is stale. Only what it loads or uses counts. */
 export async function changesSince(tx: Transaction, version: PlanVersion): Promise<Change[]> {
-  const problem = thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id: version.problemId } }));
+  const problem = await frozenProblemOf(tx, version);
   const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
   const solvedFor = new Date(problemOrigin(problem).departureDate);
   const frozen = new Map(problem.shipments.map((shipment) => [shipmentOrigin(shipment).recordId, shipment]));
@@ -44,7 +44,8 @@ export async function changesSince(tx: Transaction, version: PlanVersion): Promi
     if (!inPlan.has(shipmentId)) return [{ shipmentId, field: 'plan', message: takenOut(reference) }];
     const then = frozen.get(shipmentId) as Shipment;
     const conflictsWith = (conflicts.get(shipmentId) ?? []).flatMap((other) => frozen.get(other)?.id ?? []);
-    const before = { ...then, ...shipmentOrigin(then).whole };
+    const { whole, ownPriority = then.priority } = shipmentOrigin(then);
+    const before = { ...then, ...whole, priority: ownPriority };
     const changes = differences(reference, before, { ...cargoOf(record), conflictsWith });
     if (readyDate && readyDate > plan.departureDate && plan.departureDate < solvedFor)
       changes.push({

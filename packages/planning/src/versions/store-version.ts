@@ -1,5 +1,6 @@
 import { insertRows, newId, type PlanVersion, Prisma } from '@loadwright/db';
 import {
+  type Assignment,
   checkPlan,
   type Load,
   measurePlan,
@@ -13,7 +14,11 @@ import { audit, type Work } from '../access/act.ts';
 import { shipmentOrigin, vehicleOrigin } from '../runs/frozen-problem.ts';
 import { shareOf } from '../shipments/shipment-fields.ts';
 
-type Provenance = Pick<PlanVersion, 'planId' | 'problemId' | 'origin' | 'runId' | 'parentId'>;
+/** What a version keeps of a plan. Its figures are measured afresh. */
+export type Outcome = Pick<Solution, 'status' | 'bound' | 'unloaded'> & { loads: Assignment[] };
+
+type Provenance = Pick<PlanVersion, 'planId' | 'problemId' | 'origin' | 'parentId'> &
+  Partial<Pick<PlanVersion, 'runId' | 'note'>>;
 type LoadRow = Omit<Prisma.LoadCreateManyInput, 'teamId' | 'versionId'>;
 type LineRow = Omit<Prisma.LoadLineCreateManyInput, 'teamId' | 'loadId'>;
 
@@ -21,7 +26,7 @@ type LineRow = Omit<Prisma.LoadLineCreateManyInput, 'teamId' | 'loadId'>;
 export async function storeVersion(
   work: Work,
   problem: Problem,
-  solution: Solution,
+  solution: Outcome,
   provenance: Provenance,
 ): Promise<PlanVersion> {
   const { tx, teamId, userId } = work;
@@ -71,7 +76,10 @@ export async function storeVersion(
   await insertRows(tx, 'loads', loadRows);
   await insertRows(tx, 'load_lines', lines);
   await insertRows(tx, 'left_lines', left);
-  await audit(work, { action: 'version.created', subjectId: version.id, planId, details: { number: version.number } });
+  const { number, origin, note, parentId } = version;
+  const parent = parentId ? await tx.planVersion.findUnique({ where: { id: parentId } }) : undefined;
+  const details = { number, origin, parent: parent?.number, comment: note ?? undefined };
+  await audit(work, { action: 'version.created', subjectId: version.id, planId, details });
   return version;
 }
 

@@ -1,4 +1,4 @@
-import { createPlan, updatePlan, updatePlanPins } from '@loadwright/planning';
+import { createPlan, updatePlan } from '@loadwright/planning';
 import { builder } from '../../graphql/builder.ts';
 import { recordId, recordIds } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
@@ -13,16 +13,6 @@ const PlanVehicleInput = builder.inputType('PlanVehicleInput', {
   }),
 });
 
-const PlanPinInput = builder.inputType('PlanPinInput', {
-  description: 'A shipment that every run of the plan puts on a given unit.',
-  fields: (t) => ({
-    shipmentId: t.id({ required: true, description: 'One of the plan’s shipments.' }),
-    vehicleId: t.id({ required: true, description: 'One of the plan’s vehicles.' }),
-    unit: t.int({ defaultValue: 1, description: described.unit }),
-    pieces: t.int({ description: described.pieces }),
-  }),
-});
-
 function withVehicleId<Entry extends { vehicleId: string }>(entry: Entry): Entry {
   return { ...entry, vehicleId: recordId('Vehicle', entry.vehicleId) };
 }
@@ -33,6 +23,7 @@ mutation('planCreate', {
     teamId: t.id({ required: true, description: 'The team.' }),
     name: t.string({ required: true, description: described.name }),
     departureDate: t.field({ type: 'Date', required: true, description: described.departureDate }),
+    dueFirst: t.boolean({ description: `${described.dueFirst} Default: true.` }),
     shipmentIds: t.idList({ description: 'Default: the open shipments that are ready by that date.' }),
     vehicles: t.field({ type: [PlanVehicleInput], description: 'Default: the whole fleet.' }),
   }),
@@ -52,6 +43,7 @@ mutation('planUpdate', {
     planId: t.id({ required: true, description: 'The plan.' }),
     name: t.string({ description: described.name }),
     departureDate: t.field({ type: 'Date', description: 'It cannot change while a version is submitted or approved.' }),
+    dueFirst: t.boolean({ description: described.dueFirst }),
     shipmentIds: t.idList({ description: 'Replaces its shipments.' }),
     addShipmentIds: t.idList({ description: 'Adds these shipments.' }),
     addReadyShipments: t.boolean({ description: 'Adds the open shipments that are ready by its date.' }),
@@ -65,25 +57,6 @@ mutation('planUpdate', {
       addShipmentIds: recordIds('Shipment', changes.addShipmentIds),
       removeShipmentIds: recordIds('Shipment', changes.removeShipmentIds),
       vehicles: vehicles?.map(withVehicleId),
-    }),
-  }),
-  payload: { plan: [Plan, 'The plan as it is now.'] },
-});
-
-mutation('planPinsUpdate', {
-  description: 'Pins and unpins shipments, for every later run. For planners.',
-  input: (t) => ({
-    planId: t.id({ required: true, description: 'The plan.' }),
-    add: t.field({
-      type: [PlanPinInput],
-      description: 'A pin of all pieces moves its shipment. Pins of some stand side by side, one a unit.',
-    }),
-    unpinShipmentIds: t.idList({ description: 'Their pins go, before any are added.' }),
-  }),
-  run: async ({ planId, add, unpinShipmentIds }, session) => ({
-    plan: await updatePlanPins(session, recordId('Plan', planId), {
-      unpinShipmentIds: recordIds('Shipment', unpinShipmentIds),
-      add: add?.map((pin) => ({ ...withVehicleId(pin), shipmentId: recordId('Shipment', pin.shipmentId) })),
     }),
   }),
   payload: { plan: [Plan, 'The plan as it is now.'] },

@@ -4,6 +4,8 @@ import {
   type PlanFleetEntry,
   type PlanPin,
   pinsOfPlan,
+  type Suggestion,
+  suggestionFor,
   vehiclesOfPlan,
 } from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
@@ -15,6 +17,7 @@ import { PlanVersionState } from '../versions/version.ts';
 export const described = {
   name: 'What the planner calls it.',
   departureDate: 'The day that its vehicles leave. It may lie in the past.',
+  dueFirst: 'Whether shipments that are due by its date rank above all others when not everything fits.',
   count: 'How many units to plan with. Null: all that the vehicle still offers on that date.',
   unit: 'Which unit of the vehicle, numbered from 1.',
   pieces: 'At least this many pieces are on that unit. Null: all.',
@@ -50,9 +53,23 @@ const Pin = builder.objectRef<PlanPin>('PlanPin').implement({
   }),
 });
 
+const SuggestionType = builder.objectRef<Suggestion>('ShipmentSuggestion').implement({
+  description: 'Open shipments that are ready by a plan’s date and not in it. `addReadyShipments` adds them.',
+  fields: (t) => ({
+    count: t.exposeInt('count', { description: 'How many there are.' }),
+    dueCount: t.exposeInt('dueCount', { description: 'How many of them are due by that date.' }),
+  }),
+});
+
 builder.objectFields(Plan, (t) => ({
   name: t.exposeString('name', { description: described.name }),
   departureDate: t.expose('departureDate', { type: 'Date', description: described.departureDate }),
+  dueFirst: t.exposeBoolean('dueFirst', { description: described.dueFirst }),
+  suggestion: t.field({
+    type: SuggestionType,
+    description: 'What could be added to it.',
+    resolve: (plan, _, { session }) => suggestionFor(session, plan),
+  }),
   vehicles: t.field({
     type: [PlanVehicle],
     description: 'The chosen vehicles.',

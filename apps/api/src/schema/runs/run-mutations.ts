@@ -1,4 +1,4 @@
-import { LONGEST_RUN_SECONDS, startRun, stopRun } from '@loadwright/planning';
+import { LONGEST_RUN_SECONDS, startAlternatives, startRun, stopRun } from '@loadwright/planning';
 import { recordId } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
 import { Run } from '../nodes.ts';
@@ -6,7 +6,8 @@ import { Goal } from './goal.ts';
 import { Algorithm, described } from './run.ts';
 
 mutation('runStart', {
-  description: 'Queues a solve of the plan as it is now. Read the run’s `state` until it has ended. For planners.',
+  description:
+    'Queues a solve of the plan as it is now. Follow it with `runUpdated`, or read its `state` until it has ended. For planners.',
   input: (t) => ({
     planId: t.id({ required: true, description: 'The plan.' }),
     goal: t.field({
@@ -19,6 +20,7 @@ mutation('runStart', {
     algorithm: t.field({ type: Algorithm, description: 'Default: AUTO. With HGA, the goal is FILL.' }),
     seed: t.int({ description: `${described.seed} Default: 1.` }),
     startFromVersionId: t.id({ description: 'Of equally good plans, prefer the one nearest to this version.' }),
+    keepLoads: t.boolean({ description: `${described.keepLoads} Default: false.` }),
   }),
   run: async ({ planId, startFromVersionId, ...settings }, session) => ({
     run: await startRun(session, recordId('Plan', planId), {
@@ -27,6 +29,19 @@ mutation('runStart', {
     }),
   }),
   payload: { run: [Run, 'The new run.'] },
+});
+
+mutation('planAlternativesStart', {
+  description:
+    'Queues the alternatives CHEAPEST, FULLEST and PAPER. ONE_FEWER is queued when CHEAPEST ends, if that uses several vehicles. For planners.',
+  input: (t) => ({
+    planId: t.id({ required: true, description: 'The plan.' }),
+    timeLimitSeconds: t.float({ description: 'For each. Default: 10.' }),
+    weightShare: t.float({ description: `${described.weightShare} Default: 0.5.` }),
+    seed: t.int({ description: `${described.seed} Default: 1.` }),
+  }),
+  run: ({ planId, ...settings }, session) => startAlternatives(session, recordId('Plan', planId), settings),
+  payload: { runs: [[Run], 'The new runs.'], skipped: [['String'], 'Why an alternative was not started.'] },
 });
 
 for (const [name, keepBest, description] of [

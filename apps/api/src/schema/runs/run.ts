@@ -21,6 +21,13 @@ export const Algorithm = builder.enumType('Algorithm', {
   } as const,
 });
 
+const Alternative = describedEnum('Alternative', 'One of the plans that `planAlternativesStart` solves.', {
+  CHEAPEST: 'The least cost; without costs, the fewest vehicles.',
+  FULLEST: 'If everything fits, on the vehicles with the least capacity; else as much as the fleet takes.',
+  ONE_FEWER: 'The cheapest plan’s vehicles without the emptiest of them, leaving as little as possible behind.',
+  PAPER: 'The source paper’s algorithm.',
+});
+
 const RunState = describedEnum('RunState', 'Where a run stands.', {
   QUEUED: 'It waits for a worker.',
   RUNNING: 'A worker is solving it.',
@@ -75,6 +82,8 @@ const GenerationType = builder.objectRef<Generation>('RunGeneration').implement(
 
 export const described = {
   weightShare: 'The paper’s λ: 1 counts only weight in the fill measure, 0 only volume.',
+  keepLoads:
+    'Whatever of the version that it starts from can stay where it is, stays; what that version left behind is not added.',
   seed: 'Of the search’s random choices.',
 };
 
@@ -109,6 +118,18 @@ builder.objectFields(Run, (t) => ({
     resolve: (run) => settingsOf(run).timeLimitSeconds,
   }),
   seed: t.int({ description: described.seed, resolve: (run) => settingsOf(run).seed }),
+  keepLoads: t.boolean({ description: described.keepLoads, resolve: (run) => settingsOf(run).keepLoads ?? false }),
+  alternative: t.field({
+    type: Alternative,
+    nullable: true,
+    description: 'Which alternative it solves, if it is one.',
+    resolve: (run) => settingsOf(run).alternative,
+  }),
+  alternativeSetId: t.id({
+    nullable: true,
+    description: 'The same for the alternatives that were asked for together.',
+    resolve: (run) => settingsOf(run).alternativeSetId,
+  }),
   problem: t.field({
     type: 'JSON',
     description: 'Its frozen problem, as a file that `loadwright solve` reads.',

@@ -6,7 +6,7 @@ import { optionalQuantity, quantity } from '../../graphql/fields.ts';
 import { Load, PlanVersion, Shipment, Vehicle } from '../nodes.ts';
 import { fillFields } from './fill-fields.ts';
 
-type Line = Omit<LoadLine, 'loadId'>;
+export type Line = Omit<LoadLine, 'loadId'>;
 
 const LoadLimit = builder.enumType('LoadLimit', {
   description: 'Something that a vehicle can run out of.',
@@ -28,10 +28,10 @@ const UnloadedReason = describedEnum<Reason>('UnloadedReason', 'Why pieces are l
   MINIMUM_LOAD: 'It would not bring an empty vehicle to its minimum load.',
   DESTINATIONS: 'Where there is room, the vehicle has all the destinations that it may.',
   NO_ROOM: 'The vehicles are too full.',
-  NOT_PLACED: 'Nothing stands in its way: the search was cut short.',
+  NOT_PLACED: 'Nothing stands in its way: it was left out by hand, or the search was cut short.',
 });
 
-function lineFields(t: FieldsOf<Line>): FieldMap {
+export function lineFields(t: FieldsOf<Line>): FieldMap {
   return {
     shipment: t.field({
       type: Shipment,

@@ -42,7 +42,8 @@ const Approval = builder.objectRef<ApprovalStatus>('ApprovalStatus').implement({
     viewerObstacle: t.string({
       nullable: true,
       description: 'Why the caller is not someone who may approve it. Null when they are.',
-      resolve: (status, _, { session }) => status.obstacleFor(session.userId)?.message,
+      resolve: (status, _, { session: { userId, apiToken } }) =>
+        status.obstacleFor(apiToken?.role === 'VIEWER' || apiToken?.role === 'PLANNER' ? null : userId)?.message,
     }),
   }),
 });

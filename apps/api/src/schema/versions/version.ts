@@ -1,6 +1,7 @@
 import {
   approvedVersionsOf,
   findVersion,
+  gapOf,
   latestVersionsOf,
   listVersions,
   problemOf,
@@ -24,6 +25,12 @@ export const PlanVersionState = describedEnum('PlanVersionState', 'Where a versi
   DISPATCHED: 'Its vehicles have left.',
 });
 
+const Origin = describedEnum('PlanVersionOrigin', 'How a version came to be.', {
+  RUN: 'A run solved it.',
+  EDIT: 'Someone adjusted its parent by hand.',
+  RESTORE: 'It is a copy of its parent.',
+});
+
 builder.objectFields(PlanVersion, (t) => ({
   number: t.exposeInt('number', { description: 'From 1, within its plan.' }),
   state: t.expose('state', { type: PlanVersionState, description: 'Where it stands.' }),
@@ -32,6 +39,8 @@ builder.objectFields(PlanVersion, (t) => ({
     description: 'Its plan.',
     resolve: ({ planId }, _, context) => context.get('Plan', planId),
   }),
+  origin: t.expose('origin', { type: Origin, description: 'How it came to be.' }),
+  note: t.exposeString('note', { nullable: true, description: 'What its author says about it.' }),
   run: t.field({
     type: Run,
     nullable: true,
@@ -55,6 +64,12 @@ builder.objectFields(PlanVersion, (t) => ({
   }),
   objective: t.exposeFloat('objective', { description: OBJECTIVE }),
   bound: t.exposeFloat('bound', { nullable: true, description: BOUND }),
+  gap: t.float({
+    nullable: true,
+    description:
+      'The distance from `objective` to `bound`, over the larger of them. 0 when proven; null without a bound.',
+    resolve: gapOf,
+  }),
   cost: optionalQuantity(t, 'cost', 'Of the units in use. Null unless every vehicle on offer had a cost.'),
   loadCount: t.exposeInt('loadCount', { description: 'The units in use.' }),
   ...fillFields(t, 'the units in use'),
