@@ -34,7 +34,7 @@ test('every rule can be typed into a form, and reaches the solver', { timeout: 4
   await planner.press('Add a pair');
   await planner.fill({ Category: 'food', 'Never with': 'acid' });
   await planner.confirm('Add');
-  await planner.see('never with');
+  await planner.see('1 pair kept apart.');
   await planner.inspect('team');
 
   await planner.follow('Shipments');

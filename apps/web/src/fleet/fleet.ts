@@ -2,7 +2,7 @@ import { graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { type Reading, useData } from '../api/use-data.ts';
 import { useTeam } from '../shell/session.ts';
 
-const VEHICLE = graphql(`
+export const VEHICLE = graphql(`
   fragment VehicleDetails on Vehicle {
     id name maxWeightKg maxVolumeM3 maxLoadingMetres count cost weightFactor volumeFactor
     minWeightKg minVolumeM3 features lengthM widthM heightM maxDestinations

@@ -1,12 +1,16 @@
 import { Plus } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
+import { useUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { DialogButton } from '../ui/dialog.tsx';
-import { type FieldSpec, readFields } from '../ui/field-values.ts';
+import { readFields } from '../ui/field-values.ts';
 import { Fields, Form, MoreFields } from '../ui/form.tsx';
+import { ArchiveForm } from './archive-button.tsx';
 import type { Vehicle } from './fleet.ts';
+import { type Preset, PresetChoice } from './preset-choice.tsx';
+import { capacityFields, hireFields, limitFields } from './vehicle-fields.ts';
 
 const CREATE = graphql(`
   mutation CreateVehicle($input: VehicleCreateInput!) {
@@ -18,48 +22,6 @@ const UPDATE = graphql(`
     result: vehicleUpdate(input: $input) { userErrors { code field message } }
   }
 `);
-const ARCHIVE = graphql(`
-  mutation ArchiveVehicle($input: VehicleArchiveInput!) {
-    result: vehicleArchive(input: $input) { userErrors { code field message } }
-  }
-`);
-
-const capacityFields = (currency: string): FieldSpec[] => [
-  { name: 'name', label: 'Name', placeholder: '40 ft container', required: true, wide: true },
-  { name: 'maxWeightKg', label: 'Maximum weight (kg)', kind: 'number', required: true },
-  { name: 'maxVolumeM3', label: 'Maximum volume (m³)', kind: 'number', required: true },
-  {
-    name: 'count',
-    label: 'Departures a day',
-    kind: 'integer',
-    placeholder: 'As many as needed',
-    hint: 'Leave it empty if you hire them as needed.',
-  },
-  {
-    name: 'cost',
-    label: `Cost of one (${currency})`,
-    kind: 'number',
-    hint: 'Without costs, fewer vehicles is better.',
-  },
-];
-const LIMITS: FieldSpec[] = [
-  { name: 'weightFactor', label: 'Usable share of the weight (%)', kind: 'percent', placeholder: '100' },
-  {
-    name: 'volumeFactor',
-    label: 'Usable share of the volume (%)',
-    kind: 'percent',
-    placeholder: '100',
-    hint: 'Boxes never fill all of it.',
-  },
-  { name: 'minWeightKg', label: 'Minimum weight (kg)', kind: 'number', hint: 'With less, it stays empty.' },
-  { name: 'minVolumeM3', label: 'Minimum volume (m³)', kind: 'number', hint: 'With less, it stays empty.' },
-  { name: 'maxLoadingMetres', label: 'Maximum loading metres', kind: 'number', placeholder: 'No limit' },
-  { name: 'maxDestinations', label: 'Maximum destinations', kind: 'integer', placeholder: 'No limit' },
-  { name: 'lengthM', label: 'Inside length (m)', kind: 'number', placeholder: 'No limit' },
-  { name: 'widthM', label: 'Inside width (m)', kind: 'number', placeholder: 'No limit' },
-  { name: 'heightM', label: 'Inside height (m)', kind: 'number', placeholder: 'No limit' },
-  { name: 'features', label: 'Features', kind: 'tags', placeholder: 'chilled, tail lift' },
-];
 
 export function AddVehicleButton({ primary = true }: { primary?: boolean }): ReactNode {
   return (
@@ -82,29 +44,36 @@ export function VehicleForm({ vehicle, close }: { vehicle?: Vehicle; close(): vo
   const { id: teamId, currency } = useTeam();
   const create = useAction(CREATE);
   const update = useAction(UPDATE);
-  const archive = useAction(ARCHIVE);
+  const units = useUnits();
   const [archiving, setArchiving] = useState(false);
-  const capacity = capacityFields(currency);
+  const [start, setStart] = useState<{ preset?: Preset; values?: object }>({ values: vehicle });
+  const [figures, setFigures] = useState<Partial<Vehicle>>(vehicle ?? {});
+  const box = useRef<HTMLDivElement>(null);
+  const [capacity, hire, limits] = [capacityFields(units), hireFields(currency), limitFields(units)];
+  const read = (form: FormData, stored?: object): Omit<Vehicle, 'id'> =>
+    readFields(form, [...capacity, ...hire, ...limits], stored);
+  const typed = (): Omit<Vehicle, 'id'> => read(new FormData(box.current?.closest('form') ?? undefined));
 
+  /** What a preset has no figure for stays as it was typed, and so does a name of the planner's own. */
+  function choose(preset: Preset | undefined): void {
+    if (!preset) return;
+    const now = typed();
+    const values = { ...now, ...preset, name: now.name && now.name !== start.preset?.name ? now.name : preset.name };
+    setStart({ preset, values });
+    setFigures(values);
+  }
   async function submit(form: FormData): Promise<void> {
-    const fields = readFields<Omit<Vehicle, 'id'>>(form, [...capacity, ...LIMITS], vehicle);
+    const fields = read(form, vehicle);
     if (await (vehicle ? update.run({ vehicleId: vehicle.id, ...fields }) : create.run({ teamId, ...fields }))) close();
   }
-  if (vehicle && archiving)
-    return (
-      <Form
-        attempt={archive}
-        submit="Archive vehicle"
-        onSubmit={async () => (await archive.run({ vehicleId: vehicle.id })) && close()}
-      >
-        <p>It leaves the fleet for good, and plans that use it must be solved again. Its loads stay in the history.</p>
-      </Form>
-    );
+  if (vehicle && archiving) return <ArchiveForm verb="Archive" vehicles={[vehicle]} done={close} />;
   const archiveButton = vehicle && (
     <button type="button" className="button" onClick={() => setArchiving(true)}>
       Archive
     </button>
   );
+  const usableWeight = (figures.maxWeightKg ?? 0) * (figures.weightFactor ?? 1);
+  const usableVolume = (figures.maxVolumeM3 ?? 0) * (figures.volumeFactor ?? 1);
   return (
     <Form
       attempt={vehicle ? update : create}
@@ -112,9 +81,18 @@ export function VehicleForm({ vehicle, close }: { vehicle?: Vehicle; close(): vo
       onSubmit={submit}
       aside={archiveButton}
     >
-      <Fields specs={capacity} values={vehicle ?? { count: 1 }} />
+      {!vehicle && <PresetChoice onChoose={choose} />}
+      <div ref={box} className="space-y-2" onInput={() => setFigures(typed())}>
+        <Fields key={start.preset?.name} specs={capacity} values={start.values} />
+        {usableWeight > 0 && usableVolume > 0 && (
+          <p className="rounded-md bg-well px-3 py-2">
+            Plans load it with up to {units.weight(usableWeight)} and {units.volume(usableVolume)}.
+          </p>
+        )}
+      </div>
+      <Fields specs={hire} values={vehicle ?? { count: 1 }} />
       <MoreFields summary="Limits and features">
-        <Fields specs={LIMITS} values={vehicle} />
+        <Fields key={start.preset?.name} specs={limits} values={start.values} />
       </MoreFields>
     </Form>
   );

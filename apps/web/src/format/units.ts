@@ -7,6 +7,8 @@ export interface Unit {
   symbol: string;
   /** One of it, in the API's metric unit. */
   metric: number;
+  /** To how many decimals of the metric unit it is stored. */
+  storedDecimals: number;
 }
 
 export interface Units {
@@ -18,9 +20,9 @@ export interface Units {
   size(sides: Record<'lengthM' | 'widthM' | 'heightM', number | null>): string | false;
 }
 
-function unit(symbol: string, metric: number, decimals: (value: number) => number): Unit {
+function unit(symbol: string, metric: number, decimals: (value: number) => number, storedDecimals = 3): Unit {
   const format = (value: number): string => `${decimal(value / metric, decimals(value / metric))}\u00a0${symbol}`;
-  return Object.assign(format, { symbol, metric });
+  return Object.assign(format, { symbol, metric, storedDecimals });
 }
 
 function system(weight: Unit, volume: Unit, floor: Unit, length: Unit): Units {
@@ -41,16 +43,23 @@ function system(weight: Unit, volume: Unit, floor: Unit, length: Unit): Units {
 export const UNIT_SYSTEMS: Record<'METRIC' | 'US', Units> = {
   METRIC: system(
     unit('kg', 1, () => 3),
-    unit('m³', 1, (value) => (value < 0.01 ? 6 : 3)),
+    unit('m³', 1, (value) => (value < 0.01 ? 6 : 3), 6),
     unit('ldm', 1, () => 3),
     unit('m', 1, () => 3),
   ),
   US: system(
     unit('lb', 0.45359237, (value) => (value < 10 ? 2 : 1)),
-    unit('ft³', 0.3048 ** 3, (value) => (value < 1 ? 3 : 2)),
+    unit('ft³', 0.3048 ** 3, (value) => (value < 1 ? 3 : 2), 6),
     unit('lin ft', 0.3048, () => 2),
     unit('in', 0.0254, () => 1),
   ),
 };
+
+/** For the field of a quantity that is typed in the team's units. */
+export const measured = (label: string, unit: Unit): { label: string; kind: 'number'; unit: Unit } => ({
+  label: `${label} (${unit.symbol})`,
+  kind: 'number',
+  unit,
+});
 
 export const useUnits = (): Units => UNIT_SYSTEMS[useTeam().unitSystem];

@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { daysFromToday } from '../format/dates.ts';
-import { decimal, kg, m3, percent } from '../format/figures.ts';
+import { decimal, percent } from '../format/figures.ts';
+import { useUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
 import { Filter, Table } from '../ui/list-controls.tsx';
@@ -30,6 +31,7 @@ const DAYS_EACH_WAY = 90;
 
 export function HistoryPage(): ReactNode {
   const view = useView();
+  const { weight, volume } = useUnits();
   const from = view.get('from') ?? daysFromToday(-DAYS_EACH_WAY);
   const to = view.get('to') ?? daysFromToday(DAYS_EACH_WAY);
   const groupBy = view.choice('by', GROUPINGS);
@@ -82,8 +84,8 @@ export function HistoryPage(): ReactNode {
                     'Full by weight': percent(total.weightUtilisation),
                     'Full by volume': percent(total.volumeUtilisation),
                     Loads: decimal(total.loadCount),
-                    Weight: kg(total.weightKg),
-                    Volume: m3(total.volumeM3),
+                    Weight: weight(total.weightKg),
+                    Volume: volume(total.volumeM3),
                   }}
                 />
               </div>
@@ -99,8 +101,8 @@ export function HistoryPage(): ReactNode {
                         <Meter fraction={row.volumeUtilisation} />
                       </td>
                       <td className="figure">{decimal(row.loadCount)}</td>
-                      <td className="figure">{kg(row.weightKg)}</td>
-                      <td className="figure">{m3(row.volumeM3)}</td>
+                      <td className="figure">{weight(row.weightKg)}</td>
+                      <td className="figure">{volume(row.volumeM3)}</td>
                     </tr>
                   ))}
                 </Table>

@@ -19,8 +19,55 @@ export const SHIPMENT_PAGE = graphql(`
 export type ShipmentPage = ResultOf<typeof SHIPMENT_PAGE>;
 export type Shipment = ShipmentPage['nodes'][number];
 
-const SORT_KEYS = { CREATED: 'ASC', REFERENCE: 'ASC', WEIGHT: 'DESC', VOLUME: 'DESC' } as const;
+const SORT_KEYS = {
+  CREATED: 'ASC',
+  REFERENCE: 'ASC',
+  WEIGHT: 'DESC',
+  VOLUME: 'DESC',
+  PIECES: 'DESC',
+  PRIORITY: 'DESC',
+  CUSTOMER: 'ASC',
+  DESTINATION: 'ASC',
+  READY_DATE: 'ASC',
+  DUE_DATE: 'ASC',
+} as const;
 export type ShipmentOrder = Order<keyof typeof SORT_KEYS>;
+
+export const ORDERS = {
+  'CREATED ASC': 'Oldest first',
+  'CREATED DESC': 'Newest first',
+  'DUE_DATE ASC': 'Due soonest',
+  'READY_DATE ASC': 'Ready soonest',
+  'PRIORITY DESC': 'Highest priority',
+  'WEIGHT DESC': 'Heaviest',
+  'VOLUME DESC': 'Bulkiest',
+  'PIECES DESC': 'Most pieces',
+  'REFERENCE ASC': 'Reference',
+  'CUSTOMER ASC': 'Customer',
+  'DESTINATION ASC': 'Destination',
+};
+export const STATES = {
+  OPEN: 'Open',
+  ALLOCATED: 'Allocated',
+  DISPATCHED: 'Dispatched',
+  CANCELLED: 'Cancelled',
+  ANY: 'Any state',
+};
+/** By their names in the URL and in the API. */
+export const TEXT_FILTERS = { customer: 'Customer', destination: 'Destination', category: 'Category' };
+export const DATE_FILTERS = { readyFrom: 'Ready from', readyBy: 'Ready by', dueFrom: 'Due from', dueBy: 'Due by' };
+
+/** The filter that the URL asks for. */
+export function useShipmentFilter(): { states?: Shipment['state'][]; batchId?: string } {
+  const view = useView();
+  const state = view.choice('state', STATES);
+  const names = ['search', ...Object.keys(TEXT_FILTERS), ...Object.keys(DATE_FILTERS)];
+  return {
+    ...Object.fromEntries(names.map((name) => [name, view.get(name)])),
+    states: state === 'ANY' ? undefined : [state],
+    batchId: view.get('batch'),
+  };
+}
 
 /** The search, order and page that the URL asks for. */
 export function useShipmentView(): ShipmentOrder & { search?: string; after?: string } {

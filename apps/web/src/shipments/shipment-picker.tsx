@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
-import { kg } from '../format/figures.ts';
+import { useUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { Loaded } from '../ui/layout.tsx';
 
@@ -84,6 +84,7 @@ function Matches({
   hidden: unknown[];
   onPick(shipment: Picked): void;
 }): ReactNode {
+  const { weight } = useUnits();
   const matches = useData(MATCHES, { teamId: useTeam().id, search });
   return (
     <Loaded from={matches}>
@@ -101,7 +102,7 @@ function Matches({
               >
                 {shipment.reference}{' '}
                 <span className="text-muted">
-                  · {kg(shipment.weightKg)} · {shipment.batch.name}
+                  · {weight(shipment.weightKg)} · {shipment.batch.name}
                 </span>
               </button>
             ))}

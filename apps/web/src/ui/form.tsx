@@ -88,7 +88,7 @@ export function MoreFields({ summary, children }: { summary: string; children: R
 }
 
 function Field({ spec, value }: { spec: FieldSpec; value: unknown }): ReactNode {
-  const { name, label, kind = 'text', options, hint, placeholder, required, readOnly, wide } = spec;
+  const { name, label, kind = 'text', options, suggestions, hint, placeholder, required, readOnly, wide } = spec;
   const id = useId();
   const messages = use(FormFaults).flatMap((fault) => (fieldOf(fault) === name ? fault.message : []));
   const shared = { id, name, required, 'aria-invalid': messages.length > 0, 'aria-describedby': `${id}-note` };
@@ -121,12 +121,24 @@ function Field({ spec, value }: { spec: FieldSpec; value: unknown }): ReactNode 
           autoComplete={spec.autoComplete ?? 'off'}
           placeholder={placeholder}
           readOnly={readOnly}
+          list={suggestions && `${id}-list`}
         />
       )}
+      {suggestions && <Suggested id={`${id}-list`} values={suggestions} />}
       <div id={`${id}-note`} className={`text-xs ${messages.length > 0 ? 'font-medium text-bad' : 'text-muted'}`}>
         {messages.join(' ') || hint}
       </div>
     </div>
+  );
+}
+
+export function Suggested({ id, values }: { id: string; values: string[] }): ReactNode {
+  return (
+    <datalist id={id}>
+      {values.map((value) => (
+        <option key={value} value={value} />
+      ))}
+    </datalist>
   );
 }
 

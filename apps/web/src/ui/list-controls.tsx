@@ -1,19 +1,18 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { BoundBox } from './bound-box.tsx';
 import { Options } from './form.tsx';
-import { useBoundInput, useView } from './use-view.ts';
+import { useView } from './use-view.ts';
 
 export function SearchBox({ label }: { label: string }): ReactNode {
-  const view = useView();
   return (
-    <input
+    <BoundBox
+      name="search"
       type="search"
       className="control min-w-0 flex-1 basis-40 sm:max-w-xs"
       aria-label={label}
       placeholder={label}
       maxLength={200}
-      ref={useBoundInput(view.get('search') ?? '')}
-      onChange={({ target }) => view.set({ search: target.value }, 'refinement')}
     />
   );
 }

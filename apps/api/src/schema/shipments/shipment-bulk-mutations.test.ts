@@ -84,9 +84,9 @@ test('reopening puts each shipment back as it was, and its version is no longer 
   const versionId = await approved(await plan());
   expect(await bulk('Cancel', { shipmentIds: [] })).toEqual([0, 0]);
   expect(await bulk('Cancel', { filter: {} })).toEqual([2, 2]);
-  expect(await admin.read(versionId, 'changes { field }')).toEqual({ changes: [{ field: 'state' }] });
+  expect(await admin.read(versionId, 'staleChanges { field }')).toEqual({ staleChanges: [{ field: 'state' }] });
   expect(await bulk('Reopen', { filter: { states: ['CANCELLED'] } })).toEqual([2, 2]);
   expect(await all('state')).toEqual([{ state: 'ALLOCATED' }, { state: 'OPEN' }]);
-  expect(await admin.read(versionId, 'changes { field }')).toEqual({ changes: [] });
+  expect(await admin.read(versionId, 'staleChanges { field }')).toEqual({ staleChanges: [] });
   expect(await bulk('Reopen', { filter: {} })).toEqual([2, 0]);
 });
