@@ -42,9 +42,13 @@ export async function visitor(browser, device = DESKTOP) {
       await person.press(name);
       await page.getByRole('dialog').waitFor({ state: 'detached' });
     },
+    choose: (file) => page.getByLabel('Choose a file').setInputFiles(file),
+    /** Imports a sound file of shipments from a page that offers to, and ends on the list of them. */
     async upload(file) {
-      await page.getByLabel('CSV file').setInputFiles(file);
-      await person.press('Upload');
+      await person.follow('Import shipments');
+      await person.choose(file);
+      await page.getByRole('button', { name: /^Import [\d,]+ shipments?$/ }).click();
+      await person.follow('See what was imported');
     },
     /** The screen is accessible, fits its window and has logged no error. `SCREENSHOTS=folder` saves it. */
     async inspect(name) {

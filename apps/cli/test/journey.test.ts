@@ -32,13 +32,13 @@ test('from sign-up to an approved plan in the history, all still there after a r
 
   await planner.press('Load the paper’s example');
   await planner.see('42 shipments added.');
-  await planner.press('Upload CSV');
-  await planner.upload(scratchFile('bad.csv', 'reference,weight_kg,volume_m3\nfine,1,1\nwrong,-5,1\n'));
-  await planner.see(/Row 3, column "weight_kg"/);
-  await planner.inspect('upload-refused');
-  await planner.upload(scratchFile('late.csv', 'reference,weight_kg,volume_m3\n<b>Turbine</b>,99000,12\n'));
+  await planner.follow('Import shipments');
+  await planner.choose(scratchFile('late.csv', 'reference,weight_kg,volume_m3\n<b>Turbine</b>,99000,12\nwrong,-5,1\n'));
+  await planner.see('Fix or skip 1 bad row first.');
+  await planner.press('Skip');
+  await planner.press('Import 1 shipment');
   await planner.see('Added 1 shipment');
-  await planner.confirm('Done');
+  await planner.page.goBack();
   await planner.see('43 shipments added.');
 
   await planner.press('Add vehicle');
@@ -121,7 +121,6 @@ test('from sign-up to an approved plan in the history, all still there after a r
   await returning.see(/Approved by Approver/);
   await returning.follow('Shipments');
   await returning.see(/^35 shipments/);
-  await returning.press('Upload CSV');
   await returning.upload(example('tbj10.csv'));
-  await returning.see('Added 42 shipments');
+  await returning.see(/^42 shipments/);
 });

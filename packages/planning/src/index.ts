@@ -60,7 +60,6 @@ export { LONGEST_RUN_SECONDS, startRun } from './runs/start-run.ts';
 export * from './runs/stop-run.ts';
 export * from './shipments/cancel-shipments.ts';
 export { type CreatedShipments, createShipments, type NewShipments } from './shipments/create-shipments.ts';
-export * from './shipments/import-shipments.ts';
 export * from './shipments/load-paper-example.ts';
 export * from './shipments/read-shipments.ts';
 export * from './shipments/update-shipment.ts';

@@ -1,1 +1,1 @@
-export {};
+import './imports/import-mutations.ts';

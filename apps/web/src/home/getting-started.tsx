@@ -18,7 +18,7 @@ export function GettingStarted({ shipments, vehicles }: { shipments: number; veh
         number={1}
         title="Add shipments"
         done={shipments > 0 && `${counted(shipments, 'shipment')} added.`}
-        note="Upload your own list, or try the source paper’s 42 shipments and its container."
+        note="Import your own spreadsheet, or try the source paper’s 42 shipments and its container."
       >
         <ImportButton kind="shipments" />
         {shipments === 0 && <ExampleButton />}
@@ -29,6 +29,7 @@ export function GettingStarted({ shipments, vehicles }: { shipments: number; veh
         done={vehicles > 0 && `${counted(vehicles, 'kind')} of vehicle in the fleet.`}
         note="A truck or container, with its payload and volume."
       >
+        <ImportButton kind="vehicles" />
         <AddVehicleButton primary={shipments > 0 && vehicles === 0} />
       </Step>
       <Step

@@ -9,6 +9,14 @@ export function storeConflicts(tx: Transaction, pairs: Pair[]): Promise<void> {
   return insertRows(tx, 'shipment_conflicts', rows);
 }
 
+export async function removeConflicts(tx: Transaction, pairs: Pair[]): Promise<void> {
+  if (pairs.length === 0) return;
+  const [ones, others] = [0, 1].map((side) => pairs.map((pair) => pair.toSorted()[side]));
+  await tx.$executeRaw`
+    DELETE FROM shipment_conflicts
+    WHERE (shipment_id, other_id) IN (SELECT * FROM unnest(${ones}::uuid[], ${others}::uuid[]))`;
+}
+
 /** For each of the shipments that has any, the ids of those that it never travels with. */
 export async function conflictsOf(tx: Transaction, ids: string[]): Promise<Map<string, string[]>> {
   const rows = await tx.$queryRaw<{ id: string; others: string[] }[]>`

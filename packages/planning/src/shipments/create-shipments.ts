@@ -36,13 +36,13 @@ export function createShipments(session: Session, teamId: string, input: NewShip
   return act(session, 'PLANNER', ['team', teamId], (work) => addShipments(work, input));
 }
 
-export async function addShipments(work: Work, input: NewShipments, fileHash?: string): Promise<CreatedShipments> {
+export async function addShipments(work: Work, input: NewShipments): Promise<CreatedShipments> {
   const { tx, teamId, userId } = work;
   const { batchId, batchName, shipments: lines } = parseInput(schema, input);
   if (batchId && batchName) refuse('INVALID', 'Give a batch id or a name for a new batch, not both.', ['batchName']);
   const batch = batchId
     ? await tx.batch.findFirst({ where: { id: batchId, teamId } })
-    : await tx.batch.create({ data: { teamId, name: batchName ?? defaultName(lines), fileHash, createdById: userId } });
+    : await tx.batch.create({ data: { teamId, name: batchName ?? defaultName(lines), createdById: userId } });
   if (!batch) refuse('NOT_FOUND', 'There is no such batch.', ['batchId']);
 
   const earlier = await tx.shipment.findMany({ where: { batchId: batch.id }, select: { id: true, reference: true } });

@@ -1,0 +1,3 @@
+export { ImportPage as default } from '../../../import/import-page.tsx';
+
+export const metadata = { title: 'Import' };

@@ -1,0 +1,78 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { Notice, Sentences } from '../ui/notice.tsx';
+import { BadRows } from './bad-rows.tsx';
+import { Columns } from './columns.tsx';
+import { ConfirmBar } from './confirm-bar.tsx';
+import { Corrections, Remembered } from './corrections.tsx';
+import { Destination } from './destination.tsx';
+import { FileFacts } from './file-facts.tsx';
+import { Issues, Questions } from './questions.tsx';
+import { type Choices, type EarlierBatch, type Imported, type Kind, soundRows } from './report.ts';
+import { SkippedRows } from './skipped-rows.tsx';
+import { SoundRows } from './sound-rows.tsx';
+import { type ChosenFile, usePreview } from './use-preview.ts';
+
+interface FileReviewProps {
+  kind: Kind;
+  file: ChosenFile;
+  choices: Choices;
+  batches: EarlierBatch[];
+  onImported(imported: Imported): void;
+}
+
+export function FileReview({ kind, file, choices, batches, onImported }: FileReviewProps): ReactNode {
+  const preview = usePreview(kind, file);
+  const { report, faults } = preview;
+  const [skipBadRows, setSkipBadRows] = useState(false);
+  const [naming, setNaming] = useState({ batchName: file.fileName, allowRepeat: false });
+  useLeavingWarning(preview.draft.steps.length > 0);
+
+  const retry = (
+    <button type="button" className="button" onClick={() => preview.change()}>
+      Try again
+    </button>
+  );
+  const failure = faults.length > 0 && (
+    <Notice tone="bad" action={retry}>
+      <Sentences of={faults} />
+    </Notice>
+  );
+  if (!report)
+    return (
+      failure || (
+        <p role="status" className="card p-14 text-center text-muted">
+          Reading {file.fileName}…
+        </p>
+      )
+    );
+  const shown = { ...preview, report };
+  return (
+    <div className="space-y-4" aria-busy={preview.behind}>
+      {failure}
+      <FileFacts kind={kind} preview={shown} choices={choices} />
+      <Issues tone="bad" issues={report.errors} />
+      <Remembered preview={shown} />
+      <Questions preview={shown} />
+      <Issues tone="warn" issues={report.warnings} total={report.warningCount} />
+      {report.badRowCount > 0 && <BadRows preview={shown} skipAll={skipBadRows} onSkipAll={setSkipBadRows} />}
+      {report.columns.length > 0 && <Columns preview={shown} choices={choices} />}
+      <SkippedRows preview={shown} />
+      <Corrections preview={shown} />
+      {kind === 'shipments' && (soundRows(report) > 0 || preview.draft.batchId) && (
+        <Destination preview={shown} batches={batches} naming={naming} onNaming={setNaming} />
+      )}
+      {soundRows(report) > 0 && <SoundRows kind={kind} preview={shown} choices={choices} />}
+      <ConfirmBar kind={kind} preview={shown} skipBadRows={skipBadRows} naming={naming} onImported={onImported} />
+    </div>
+  );
+}
+
+/** Corrections live only in this page until the import. */
+function useLeavingWarning(wanted: boolean): void {
+  useEffect(() => {
+    if (!wanted) return;
+    const warn = (event: Event): void => event.preventDefault();
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [wanted]);
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { type ColumnCorrection, type Corrections, correctionsSchema, mergeCorrections } from '../corrections.ts';
+import { wordsOf } from '../languages/lexicon.ts';
+import type { SheetColumn, TableReading } from '../reading.ts';
+
+/** Each may let a file show the later ones: a basis is cross-checked from figures, once those can be read. */
+export const ASPECTS = ['field', 'dateOrder', 'decimalMark', 'unit', 'basis'] as const;
+export type Aspect = (typeof ASPECTS)[number];
+
+const showingSchema = z.object({ value: z.string(), assumed: z.boolean() }).nullable();
+const lessonSchema = z.object({
+  letter: z.string(),
+  aspect: z.enum(ASPECTS),
+  value: z.string(),
+  /** With a basis: the column that a figure per piece is multiplied by. */
+  times: z.string().optional(),
+  /** What the corrected file showed by itself. */
+  shown: showingSchema,
+});
+const layoutSchema = z
+  .object({ lessons: z.array(lessonSchema), general: correctionsSchema })
+  .refine(({ lessons }) => correctionsSchema.safeParse(correctionsOf(lessons)).success);
+
+/** What a file makes of one aspect of a column. Null: it does not say. */
+export type Showing = z.infer<typeof showingSchema>;
+/** One correction to one column. */
+export type Lesson = z.infer<typeof lessonSchema>;
+/** What a team corrected in files with the same headings. `general` holds what is about no single column. */
+export type Layout = z.infer<typeof layoutSchema>;
+
+export type Read<Reading extends TableReading = TableReading> = (corrections: Corrections) => Reading;
+
+/** One that this release cannot read counts as none, and the planner is asked again. */
+export const parseLayout = (stored: unknown): Layout =>
+  layoutSchema.safeParse(stored).data ?? { lessons: [], general: {} };
+
+export function correctionsOf(lessons: Omit<Lesson, 'shown'>[]): Corrections {
+  return lessons.reduce<Corrections>(
+    (all, { letter, aspect, value, times }) =>
+      mergeCorrections(all, { columns: { [letter]: { [aspect]: value, ...(times && { times }) } } }),
+    {},
+  );
+}
+
+/** The other way round. */
+export function lessonsIn(corrections: Corrections, columns: SheetColumn[]): Omit<Lesson, 'shown'>[] {
+  return columns.flatMap((column) => {
+    const { times, ...said } = correctionTo(column, corrections);
+    if (times) said.basis ??= 'piece';
+    return ASPECTS.flatMap((aspect) => {
+      const value = said[aspect];
+      return value ? { letter: column.letter, aspect, value, times: aspect === 'basis' ? times : undefined } : [];
+    });
+  });
+}
+
+export const columnOf = ({ columns }: TableReading, letter: string): SheetColumn | undefined =>
+  columns.find((column) => column.letter === letter);
+
+export function shownBy(column: SheetColumn | undefined, aspect: Aspect): Showing {
+  const value = column?.[aspect];
+  return value ? { value, assumed: aspect === 'unit' && column.unitAssumed } : null;
+}
+
+/** Whether one of the person's own corrections takes the lesson's place. A column put to another use starts afresh. */
+export const isOverruled = (lesson: Lesson, own: Omit<Lesson, 'shown'>[]): boolean =>
+  own.some(({ letter, aspect }) => letter === lesson.letter && (aspect === lesson.aspect || aspect === 'field'));
+
+/** Whether settling one aspect can change what a file shows of a later one. */
+export const bearsOn = (earlier: Omit<Lesson, 'shown'>, later: Aspect): boolean =>
+  earlier.aspect !== 'dateOrder' && ASPECTS.indexOf(earlier.aspect) < ASPECTS.indexOf(later);
+
+function correctionTo({ letter, heading }: SheetColumn, corrections: Corrections): ColumnCorrection {
+  const keyOf = (text: string): string => wordsOf(text).join('');
+  const byHeading = Object.entries(corrections.headings ?? {}).find(([named]) => keyOf(named) === keyOf(heading));
+  return { ...byHeading?.[1], ...corrections.columns?.[letter] };
+}

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import type { Corrections } from '../corrections.ts';
+import { readShipments } from '../read-shipments.ts';
+import { readVehicles } from '../read-vehicles.ts';
+import type { SheetIssue, SheetReading, VehicleReading } from '../reading.ts';
+import { parseLayout, type Read } from './layout.ts';
+import { learn } from './learn.ts';
+import { recall } from './recall.ts';
+import { type Upload, type UploadReading, unread } from './upload.ts';
+import { shipmentRows, vehicleRows } from './upload-rows.ts';
+
+/** The slow part of an import, which belongs on a thread. */
+export function readUpload(upload: Upload): UploadReading {
+  const { kind, fileName, contentBase64, corrections: own, layouts } = upload;
+  if (/[^A-Za-z0-9+/=\s]/.test(contentBase64)) return unread('The file’s content is not Base64.');
+  const bytes = Buffer.from(contentBase64, 'base64');
+  const read = readingOnce((corrections) =>
+    (kind === 'shipments' ? readShipments : readVehicles)(bytes, { fileName, corrections }),
+  );
+
+  const first = read(own);
+  const { signature } = first;
+  const earlier = parseLayout(signature && layouts[signature]);
+  const recalled = recall(earlier, own, first, read);
+  const { reading, remembered } = recalled;
+  const layout =
+    signature && upload.learn ? { signature, corrections: learn(earlier, own, recalled, read) } : undefined;
+
+  const { shipments, vehicles, ...table } = reading as Partial<SheetReading & VehicleReading> & typeof reading;
+  const rows = shipments ? shipmentRows(shipments, table.columns) : vehicleRows(vehicles ?? [], table.columns);
+  const bad = new Set(table.badRows.map(({ row }) => row));
+  const hash = createHash('sha256').update(bytes);
+  if (table.sheets.length > 1) hash.update(`\0${table.sheet}`);
+  return {
+    ...table,
+    errors: table.errors.filter(({ row, question }) => question || row === null || !bad.has(row)),
+    warnings: [...table.warnings, ...pinsPassedOver(shipments ?? [])],
+    fileHash: hash.digest('hex'),
+    rows,
+    remembered,
+    layout,
+  };
+}
+
+type Reading = SheetReading | VehicleReading;
+
+/** The same corrections are asked for several times. Only the last two readings are kept, because each is large. */
+function readingOnce(read: Read<Reading>): Read<Reading> {
+  let kept: [Corrections, Reading][] = [];
+  return (corrections) => {
+    // Without the keys that are undefined.
+    const wanted: Corrections = JSON.parse(JSON.stringify(corrections));
+    const found = kept.find(([earlier]) => isDeepStrictEqual(earlier, wanted));
+    if (!found) kept = [[wanted, read(wanted)], ...kept.slice(0, 1)];
+    return (found ?? kept[0])[1];
+  };
+}
+
+function pinsPassedOver(shipments: SheetReading['shipments']): SheetIssue[] {
+  const pinned = shipments.find(({ pinnedTo }) => pinnedTo.length > 0);
+  return pinned
+    ? [{ row: pinned.metadata.row, column: null, message: 'Pins are not imported: set them in a plan.' }]
+    : [];
+}
