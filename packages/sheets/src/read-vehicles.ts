@@ -65,7 +65,7 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
     if (hasSlipped(draft)) return [];
     const volume = columnOf('maxVolumeM3');
     const box = volume && valueAt(volume, row) !== undefined ? undefined : boxVolume(sizes, row);
-    if (typeof box === 'number') draft.set('maxVolumeM3', undefined, tidy(box));
+    if (typeof box === 'number') draft.set('maxVolumeM3', undefined, box);
     for (const field of VEHICLES.required)
       if (values[field] === undefined && !draft.waits)
         draft.fail(
@@ -78,7 +78,7 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
         `${quoted(String(values.id))} is already the name of row ${firstRows.get(values.id)}.`,
       );
     else if (values.id) firstRows.set(values.id, row.row);
-    const checked = draft.check(vehicleSchema, values, columnOf);
+    const checked = draft.check(vehicleSchema, columnOf);
     if (!checked || !draft.isSure) return [];
     const { count, ...vehicle } = checked;
     return { ...vehicle, ...('count' in values && { count }), metadata: { ...vehicle.metadata, row: row.row } };

@@ -1,38 +1,50 @@
-import { readShipments, type SheetReading } from '@loadwright/sheets';
 import { ProblemError } from '@loadwright/solver';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { writeJson, writeLines } from '../terminal/printable.ts';
-import { inputName, readInput } from '../terminal/read-input.ts';
-import { describeReading } from './describe-reading.ts';
+import { inputName } from '../terminal/read-input.ts';
+import { describeReading, issueLine } from './describe-reading.ts';
+import { addSheetFlags, type SheetFlags } from './sheet-flags.ts';
 
-interface InspectFlags {
+interface InspectFlags extends SheetFlags {
   json?: boolean;
-  sheet?: string;
+  vehicles?: boolean;
 }
 
 export function addInspectCommand(program: Command): void {
-  program
+  const command = program
     .command('inspect')
-    .description('show how a sheet of shipments is read')
-    .argument('<file>', 'a CSV file, or - for standard input')
-    .option('--json', 'print { shipments, warnings, errors } as JSON')
-    .option('--sheet <name>', 'which sheet of a workbook; a CSV file has only one')
+    .description('show how a sheet of shipments or vehicles is read')
+    .argument('<file>', 'a CSV, TSV, XLSX, XLS, ODS or JSON file, or - for standard input')
+    .option('--json', 'print { shipments, warnings, errors, questions, columns, totals, … } as JSON')
+    .option('--vehicles', 'the file lists vehicles')
+    .helpOption('-h, --help', 'show this help')
     .action(async (file: string, flags: InspectFlags) => {
-      const reading = await readSheet(file);
-      if (flags.sheet !== undefined && reading.shipments.length > 0)
-        reading.warnings.push({ row: null, column: null, message: '--sheet has no effect: a CSV file is one sheet.' });
-      if (flags.json) writeJson(reading);
-      else writeLines(process.stdout, describeReading(reading));
-      process.exitCode = reading.errors.length > 0 ? EXIT.badInput : EXIT.done;
+      process.exitCode = await inspect(file, flags);
     });
+  addSheetFlags(command);
 }
 
-async function readSheet(file: string): Promise<SheetReading> {
+async function inspect(file: string, flags: InspectFlags): Promise<number> {
+  const { sheetBytes, shipmentsIn, vehiclesIn } = await import('./read-sheet.ts');
   try {
-    return readShipments(await readInput(file), { fileName: inputName(file) });
+    const reading = (flags.vehicles ? vehiclesIn : shipmentsIn)(await sheetBytes(file), inputName(file), flags);
+    if (flags.json) writeJson(reading);
+    else writeLines(process.stdout, describeReading(reading));
+    return reading.errors.length > 0 ? EXIT.badInput : EXIT.done;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return { ...readShipments(new Uint8Array()), errors: [{ row: null, column: null, message: `${error.message}.` }] };
+    const errors = error.errors.map(({ path, message }) => ({
+      row: null,
+      column: null,
+      message: `${path} ${message}.`,
+    }));
+    if (flags.json) writeJson({ [flags.vehicles ? 'vehicles' : 'shipments']: [], warnings: [], errors, questions: [] });
+    else
+      writeLines(
+        process.stdout,
+        errors.map((issue) => issueLine('Error', issue)),
+      );
+    return EXIT.badInput;
   }
 }

@@ -1,13 +1,14 @@
-import { readShipments, type SheetShipment } from '@loadwright/sheets';
+import type { SheetShipment, SheetVehicle } from '@loadwright/sheets';
 import { type Problem, ProblemError, type ProblemIssue, parseProblem } from '@loadwright/solver';
-import { issueLine, placeOf } from '../inspect/describe-reading.ts';
-import { writeLines } from '../terminal/printable.ts';
 import { inputName, readInput } from '../terminal/read-input.ts';
-import { badFlag, categoryPairFrom, numberFrom, vehicleFrom } from './flag-values.ts';
+import { badFlag, categoryPairFrom, numberFrom } from './flag-values.ts';
 import { isObject, looksLikeJson, readJson } from './read-json.ts';
+import type { VehicleListFlags } from './read-lists.ts';
+import { vehicleFrom } from './vehicle-flag.ts';
 
-export interface ProblemFlags {
+export interface ProblemFlags extends VehicleListFlags {
   vehicle?: string[];
+  vehicles?: string;
   goal?: string;
   weightShare?: string;
   incompatible?: string[];
@@ -20,47 +21,74 @@ const FLAG_OF_KEY: Record<string, string> = {
   incompatibleCategories: '--incompatible',
 };
 
+/** Well past the limit on a sheet, which then refuses it. A problem file has no limit in bytes. */
+const MOST_SHEET_BYTES = 100e6;
+
+interface Lists {
+  shipments?: SheetShipment[];
+  vehicles: SheetVehicle[];
+}
+
 /** A problem file, or a sheet of shipments. What the flags give replaces what the file says. */
 export async function readProblem(file: string, flags: ProblemFlags): Promise<Problem> {
   const name = inputName(file);
-  const bytes = await readInput(file);
-  const settings = settingsFrom(flags);
-  const shipments = /\.json$/i.test(file) || looksLikeJson(bytes) ? undefined : shipmentsOf(bytes, name);
-  if (shipments && !flags.vehicle)
-    throw badFlag('--vehicle', 'is required for a sheet, as in --vehicle truck,kg=24000,m3=90,count=3');
-  const input = shipments ? { shipments } : readJson(bytes, name);
+  if (file === '-' && flags.vehicles === '-')
+    throw badFlag('--vehicles', 'cannot share standard input with the shipments');
+  const isJson = (start: Uint8Array): boolean => /\.json$/i.test(file) || looksLikeJson(start);
+  const bytes = await readInput(file, (start) => (isJson(start) ? Infinity : MOST_SHEET_BYTES));
+  const document = isJson(bytes) ? readJson(bytes, name) : undefined;
+  const isSheet = document === undefined || isListOnly(document);
+  const lists: Lists = {
+    shipments: isSheet ? (await import('./read-lists.ts')).shipmentsOf(bytes, name, flags) : undefined,
+    vehicles: flags.vehicles ? await (await import('./read-lists.ts')).vehiclesOf(flags.vehicles, flags) : [],
+  };
+  const settings = settingsFrom(flags, lists.vehicles);
+  if (isSheet && !settings.vehicles)
+    throw badFlag(
+      '--vehicle',
+      'is required for a sheet, as in --vehicle 40hc:2 or --vehicle truck,kg=24000,m3=90,count=3',
+    );
+  const input = isSheet ? { shipments: lists.shipments } : document;
   try {
     return parseProblem(isObject(input) ? { ...input, ...settings } : input);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    throw new ProblemError(error.errors.map((issue) => asTyped(issue, settings, shipments)));
+    throw new ProblemError(error.errors.map((issue) => asTyped(issue, settings, lists)));
   }
 }
 
-function settingsFrom({ vehicle, goal, weightShare, incompatible }: ProblemFlags): Record<string, unknown> {
+/** A bare list, what `inspect --json` prints, or shipments under headings of their own. */
+function isListOnly(document: unknown): boolean {
+  if (!isObject(document)) return Array.isArray(document);
+  const { shipments, vehicles, warnings } = document;
+  if (vehicles !== undefined || !Array.isArray(shipments)) return false;
+  return (
+    warnings !== undefined || shipments.some((entry) => isObject(entry) && !('id' in entry && 'weightKg' in entry))
+  );
+}
+
+function settingsFrom(
+  { vehicle = [], goal, weightShare, incompatible }: ProblemFlags,
+  listed: SheetVehicle[],
+): Record<string, unknown> {
+  const vehicles = [...listed, ...vehicle.map(vehicleFrom)];
   return {
-    ...(vehicle && { vehicles: vehicle.map(vehicleFrom) }),
+    ...(vehicles.length > 0 && { vehicles }),
     ...(goal !== undefined && { goal }),
     ...(weightShare !== undefined && { weightShare: numberFrom('--weight-share', weightShare) }),
     ...(incompatible && { incompatibleCategories: incompatible.map(categoryPairFrom) }),
   };
 }
 
-function shipmentsOf(bytes: Uint8Array, name: string): SheetShipment[] {
-  const { shipments, warnings, errors } = readShipments(bytes, { fileName: name });
-  writeLines(
-    process.stderr,
-    warnings.map((warning) => issueLine('Warning', warning)),
-  );
-  if (errors.length > 0)
-    throw new ProblemError(errors.map((error) => ({ path: placeOf(error) || name, message: error.message })));
-  return shipments;
-}
-
 /** Points at the flag or the sheet's row that a fault came from, in place of a path that the user never wrote. */
-function asTyped(issue: ProblemIssue, settings: Record<string, unknown>, sheet?: SheetShipment[]): ProblemIssue {
+function asTyped(issue: ProblemIssue, settings: Record<string, unknown>, { shipments, vehicles }: Lists): ProblemIssue {
   const [, key = '', index, rest] = /^(\w+)(?:\[(\d+)\])?\.?(.*)$/s.exec(issue.path) ?? [];
   const at = (place: string): ProblemIssue => ({ ...issue, path: rest ? `${place}, ${rest}` : place });
-  if (Object.hasOwn(settings, key)) return at(`${FLAG_OF_KEY[key]}${index ? ` ${Number(index) + 1}` : ''}`);
-  return sheet && key === 'shipments' && index ? at(`row ${sheet[Number(index)].metadata.row}`) : issue;
+  const listed = key === 'vehicles' ? vehicles[Number(index)] : undefined;
+  if (listed) return at(`--vehicles, row ${listed.metadata.row}`);
+  if (Object.hasOwn(settings, key)) {
+    const before = key === 'vehicles' ? vehicles.length : 0;
+    return at(`${FLAG_OF_KEY[key]}${index ? ` ${Number(index) - before + 1}` : ''}`);
+  }
+  return shipments && key === 'shipments' && index ? at(`row ${shipments[Number(index)].metadata.row}`) : issue;
 }

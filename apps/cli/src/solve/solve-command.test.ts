@@ -22,6 +22,19 @@ test('a sheet is solved with vehicles from flags', async () => {
   expect(plan).toMatchObject({ status: 'optimal', objective: 14, unloaded: [] });
 });
 
+test('a packing list is solved with a preset', async () => {
+  const plan = await planOf(example('packing-list.csv'), '--vehicle', '40hc:2', '--work-limit=1000');
+  expect(plan).toMatchObject({ loads: [{ vehicle: '40hc' }, { vehicle: '40hc' }], unloaded: [] });
+});
+
+test('vehicles come from a sheet, shipments from a JSON list, and answers from flags', async () => {
+  const list = scratchFile('list.json', [{ Ref: 'A', Qty: 10, 'Weight (t)': 2, CBM: 1 }]);
+  const args = [list, '--vehicles', example('fleet.csv'), '--goal=cost'];
+  expect((await planOf(...args)).errors[0].message).toContain('Answer with --per-piece or --per-line.');
+  expect((await planOf(...args, '--per-piece')).loads).toMatchObject([{ vehicle: 'Curtainsider', weightKg: 20_000 }]);
+  expect((await planOf(...args, '--per-line')).loads).toMatchObject([{ vehicle: 'Rigid', weightKg: 2000 }]);
+});
+
 test('hga takes its parameters', async () => {
   const plan = await planOf(PAPER, '--algorithm=hga', '--generations=1', '--initial-temperature=9', '--seed=4');
   expect(plan).toMatchObject({ algorithm: 'hga', seed: 4, trace: [{ temperature: 9 }, { temperature: 9 }] });
@@ -68,6 +81,7 @@ describe('bad input is exit code 2, and names its place', () => {
     ['--vehicle', () => [SHEET]],
     ['--vehicle kg', () => [SHEET, '--vehicle=van,kg=,m3=1']],
     ['--vehicle 1, maxVolumeM3', () => [SHEET, '--vehicle=van,kg=1']],
+    ['--vehicles, row 2, count', () => [SHEET, '--vehicles', example('fleet.csv')]],
     ['--goal', () => [PAPER, '--goal=speed']],
     ['--algorithm', () => [PAPER, '--algorithm=magic']],
     ['--time-limit', () => [PAPER, '--time-limit=-1']],

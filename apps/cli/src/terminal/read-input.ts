@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream } from 'node:fs';
 import { ProblemError } from '@loadwright/solver';
 
 const CAUSES: Record<string, string> = {
@@ -10,10 +9,23 @@ const CAUSES: Record<string, string> = {
 
 export const inputName = (file: string): string => (file === '-' ? 'Standard input' : file);
 
-/** The bytes of a file, or of standard input for `-`. Throws a `ProblemError` whose path is the file. */
-export async function readInput(file: string): Promise<Uint8Array> {
+/**
+ * The bytes of a file, or of standard input for `-`. It stops once it is past the limit that `limitFor` gives on seeing
+ * their start. Throws a `ProblemError` whose path is the file.
+ */
+export async function readInput(
+  file: string,
+  limitFor = (_start: Uint8Array): number => Infinity,
+): Promise<Uint8Array> {
   try {
-    return await (file === '-' ? buffer(process.stdin) : readFile(file));
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > limitFor(chunks[0])) break;
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new ProblemError([{ path: inputName(file), message: CAUSES[code] ?? `cannot be read: ${message}` }]);

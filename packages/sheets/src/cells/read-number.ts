@@ -37,4 +37,10 @@ export function markShown({ '.': point, ',': comma }: Readings): DecimalMark | u
 }
 
 /** Drops the noise that converting a unit leaves in a float. */
-export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+export function tidy(value: number): number {
+  // Most values have few decimals, and going through text is slow.
+  const short = Math.round(value * 1e6) / 1e6;
+  return Math.abs(value) < 1e9 && Math.abs(short - value) <= Math.abs(value) * 4e-16
+    ? short
+    : Number(value.toPrecision(15));
+}

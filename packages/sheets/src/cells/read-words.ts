@@ -10,9 +10,18 @@ const FORMULA_ERROR = /^#(?:REF!|N\/A|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|UNCALCULA
 
 export const isFormulaError = (cell: string): boolean => FORMULA_ERROR.test(cell);
 
+/** Whatever copies or prints a value goes down into it by recursion. */
+export const DEEPEST = 100;
+
+export function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
+}
+
 function json(cell: string, opening: string): unknown {
   try {
-    return cell.startsWith(opening) ? JSON.parse(cell) : undefined;
+    const value: unknown = cell.startsWith(opening) ? JSON.parse(cell) : undefined;
+    return isDeeperThan(DEEPEST, value) ? undefined : value;
   } catch {
     return undefined;
   }

@@ -123,7 +123,7 @@ export class GridBuilder {
 
   private newLine(row: number, hidden: boolean): Line {
     if (this.byRow.size >= SHEET_LIMITS.rows + ROWS_ABOVE_TABLE) throw tooMany('rows', SHEET_LIMITS.rows);
-    const line = { row, cells: [], hidden };
+    const line = { row, cells: [], hidden, numbers: undefined, verbatim: undefined, width: undefined };
     this.byRow.set(row, line);
     return line;
   }

@@ -1,3 +1,4 @@
+import { tidy } from '../cells/read-number.ts';
 import type { Cell } from './grid.ts';
 
 const DAY_MS = 86_400_000;
@@ -7,10 +8,7 @@ const LITERAL = /"[^"]*"|\\.|[_*].|\[[^\]]*\]/g;
 export type NumberFormat = (value: number) => Cell;
 
 /** Drops the noise that a formula leaves in a float, as a spreadsheet does. */
-export const plainNumber: NumberFormat = (value) => [
-  String(Number.isInteger(value) ? value : Number(value.toPrecision(15))),
-  value,
-];
+export const plainNumber: NumberFormat = (value) => [String(Number.isInteger(value) ? value : tidy(value)), value];
 
 /** A spreadsheet's count of days, as `2030-01-31`. */
 export function dayOfSerial(serial: number, date1904 = false): string | undefined {

@@ -17,6 +17,10 @@ const MOST_CELLS_IN_ROW = 16_384;
 /** With the empty ones between them. */
 const MOST_RECORDS = 3 * SHEET_LIMITS.rows;
 
+/** With those inside cells. */
+const MOST_LINES = 10 * SHEET_LIMITS.rows;
+const MOST_DELIMITERS = 1.5 * SHEET_LIMITS.cells;
+
 const LENIENT: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
   relax_column_count: true,
@@ -28,31 +32,53 @@ export function csvGrid(text: string, interpret: Interpreter): Grid {
   const declared = DELIMITER_LINE.exec(text);
   const whole = text.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? likeliestDelimiter(whole, interpret);
-  const body = withoutEmptyEnd(whole, delimiter);
-  refuseWideRows(body, delimiter);
-
   const grid = new GridBuilder();
-  let row = 0;
-  function take(cells: string[]): null {
-    if (++row > MOST_RECORDS) throw tooMany('rows', SHEET_LIMITS.rows);
-    for (const [column, cell] of cells.entries())
-      if (cell) grid.set(row, column, [TEXT_FORMULA.exec(cell)?.[1] ?? unguardText(cell)]);
-    const line = grid.lineAt(row);
+  for (const [index, cells] of records(withoutEmptyEnd(whole, delimiter), delimiter).entries()) {
+    for (let column = 0; column < cells.length; column++)
+      if (cells[column]) grid.set(index + 1, column, [textOf(cells[column])]);
+    const line = grid.lineAt(index + 1);
     if (line) line.width = cells.length;
-    return null;
   }
+  return grid.finish({ delimiter });
+}
+
+const textOf = (cell: string): string => (cell[0] === '=' ? (TEXT_FORMULA.exec(cell)?.[1] ?? cell) : unguardText(cell));
+
+function records(text: string, delimiter: string): string[][] {
+  // The parser is slow on every row that differs in width from the first, so the first is one of the usual width.
+  const ruler = `${delimiter.repeat(usualDelimiters(text, delimiter))}\n`;
   try {
     // Trimming would swallow a tab that parts two cells.
-    parse(body, { ...LENIENT, delimiter, trim: delimiter !== '\t', on_record: take });
+    const [, ...rows] = parse(ruler + text, { ...LENIENT, delimiter, trim: delimiter !== '\t', to: MOST_RECORDS + 2 });
+    if (rows.length > MOST_RECORDS) throw tooMany('rows', SHEET_LIMITS.rows);
+    return rows;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const message =
       error.code === 'CSV_QUOTE_NOT_CLOSED'
         ? 'A quotation mark opens in this row and never closes.'
-        : `This row is not valid CSV (${error.message}).`;
-    throw new Unreadable(message, row + 1);
+        : 'This row is not valid CSV: there is text after a closing quotation mark.';
+    throw new Unreadable(message, Number(error.records));
   }
-  return grid.finish({ delimiter });
+}
+
+/** The commonest number of them in a line. A text with far too many lines or cells is refused before it is parsed. */
+function usualDelimiters(text: string, delimiter: string): number {
+  const parts = delimiter.charCodeAt(0);
+  const linesWith = new Uint32Array(MOST_CELLS_IN_ROW + 1);
+  let [inLine, cells, lines] = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === parts) {
+      if (++inLine > MOST_CELLS_IN_ROW) throw tooMany('columns', SHEET_LIMITS.columns);
+      if (++cells > MOST_DELIMITERS) throw tooMany('cells', SHEET_LIMITS.cells);
+    } else if (code === 10 || (code === 13 && text[at + 1] !== '\n')) {
+      if (++lines > MOST_LINES) throw tooMany('rows', SHEET_LIMITS.rows);
+      linesWith[inLine]++;
+      inLine = 0;
+    }
+  }
+  return linesWith.indexOf(linesWith.reduce((most, count) => Math.max(most, count)));
 }
 
 /** The one that yields the best headings and, among equals, the most cells. */
@@ -81,13 +107,4 @@ function withoutEmptyEnd(text: string, delimiter: string): string {
   for (; at >= 0 && (text[at] === delimiter || ' \r\n'.includes(text[at])); at--)
     if ('\r\n'.includes(text[at])) end = at;
   return text.slice(0, end);
-}
-
-function refuseWideRows(text: string, delimiter: string): void {
-  const parts = delimiter.charCodeAt(0);
-  for (let at = 0, cells = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10 || code === 13) cells = 0;
-    else if (code === parts && ++cells > MOST_CELLS_IN_ROW) throw tooMany('columns', SHEET_LIMITS.columns);
-  }
 }

@@ -1,5 +1,9 @@
-import { Unreadable } from '../unreadable.ts';
+import { DEEPEST, isDeeperThan } from '../cells/read-words.ts';
+import { SHEET_LIMITS } from '../limits.ts';
+import { tooMany, Unreadable } from '../unreadable.ts';
 import { type Cell, type Grid, GridBuilder } from './grid.ts';
+
+const MOST_OBJECTS = 20 * SHEET_LIMITS.rows;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -14,6 +18,7 @@ export function jsonGrid(text: string, listKey: string, fileLabel: string): Grid
   const entries = listIn(document, listKey);
   if (!entries) throw new Unreadable(`${fileLabel} is JSON with no list "${listKey}" in it.`);
   if (entries.length === 0) throw new Unreadable(`There are no ${listKey} in the file.`);
+  if (entries.length > SHEET_LIMITS.rows + 1) throw tooMany('rows', SHEET_LIMITS.rows);
   const grid = new GridBuilder();
   if (entries.every(Array.isArray)) {
     for (const [index, cells] of entries.entries())
@@ -35,6 +40,10 @@ export function jsonGrid(text: string, listKey: string, fileLabel: string): Grid
 }
 
 function parsed(text: string, fileLabel: string): unknown {
+  // Three bytes make an object that takes twenty times as many.
+  let objects = 0;
+  for (let at = 0; at < text.length; at++) if (text[at] === '{' || text[at] === '[') objects++;
+  if (objects > MOST_OBJECTS) throw tooMany('objects and lists', MOST_OBJECTS);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -59,5 +68,8 @@ function flattened([key, value]: [string, unknown]): [string, unknown][] {
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return Number.isFinite(value) ? [String(value), value] : [String(value)];
   if (value === null || (Array.isArray(value) && value.length === 0)) return [''];
-  return [typeof value === 'string' ? value : JSON.stringify(value)];
+  if (typeof value === 'string') return [value];
+  if (isDeeperThan(DEEPEST, value))
+    throw new Unreadable(`The file has a value that is nested too deeply; the limit is ${DEEPEST} levels.`);
+  return [JSON.stringify(value)];
 }

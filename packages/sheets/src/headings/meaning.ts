@@ -28,6 +28,8 @@ export interface Meaning {
     | 'item'
     | 'packageNumber'
     | 'serial'
+    /** A town, which may be the sender's. */
+    | 'place'
     /** How many goods one package holds. */
     | 'contents';
   /** The heading has words that are not known. */

@@ -73,7 +73,9 @@ export const means = ({ term }: Part, concepts: Concept[]): boolean =>
 
 /** The cheapest split. A word is covered by terms as a whole or not at all, which takes compounds apart safely. */
 function split(text: string): Part[] {
-  const spaced = folded(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).replace(/\b([a-z])x([a-z])x([a-z])\b/, '$1 $2 $3');
+  const spaced = folded(
+    text.replace(/\b([a-z])x([a-z])x([a-z])\b/i, '$1 $2 $3').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'),
+  );
   let letters = '';
   const starts: number[] = [];
   const slashes = new Set<number>();

@@ -29,7 +29,8 @@ const RULES: Rule[] = [
   [['customer', 'place'], [], { field: 'destination', rank: 4 }],
   [['ready'], ['date', 'goods'], { field: 'readyDate', rank: 5 }],
   [['due'], ['date'], { field: 'dueDate', rank: 5 }],
-  [['categories'], ['goods', 'item'], { field: 'categories', rank: 5 }],
+  [['place'], [], { field: 'destination', rank: 1, variant: 'place' }],
+  [['categories'], ['goods', 'item', 'name'], { field: 'categories', rank: 5 }],
   ...(
     ['priority', 'mustLoad', 'splittable', 'group', 'requires', 'conflictsWith', 'pinnedTo', 'metadata'] as const
   ).map((field): Rule => [[field], [], { field, rank: 5 }]),
@@ -94,8 +95,14 @@ export function scopeOf(phrase: Phrase): Pick<Meaning, 'basis' | 'of'> {
 const COUNT_RANKS: Record<Counted, number> = { package: 8, carton: 9, pallet: 7, piece: 3, goods: 2 };
 
 function countMeaning(phrase: Phrase): Meaning | undefined {
-  const words: Concept[] = [...AMOUNT, 'quantity', 'contents', 'number', 'reference', 'order'];
-  if (!phrase.saysOnly(words)) return undefined;
+  const words: Concept[] = [...AMOUNT, 'quantity', 'contents', 'number', 'reference', ...LINE];
+  const unsure = !phrase.saysOnly(words);
+  // A quantity that went unnoticed would let weights per piece pass for those of the line.
+  if (
+    unsure &&
+    !(phrase.has('quantity') && phrase.parts.every((part) => !part.term || means(part, [...words, 'filler'])))
+  )
+    return undefined;
   const packaging = PACKAGING.find((kind) => phrase.has(kind));
   const { parts } = phrase;
   const holds = parts.some(
@@ -111,7 +118,7 @@ function countMeaning(phrase: Phrase): Meaning | undefined {
     return { field: 'id', rank: 4, variant: 'packageNumber', of: packaging };
   if (!packaging && numbered > phrase.indexOf('piece', 'quantity')) return undefined;
   const of = packaging ?? (phrase.has('quantity') ? 'goods' : phrase.has('piece') ? 'piece' : undefined);
-  return of && { field: 'pieces', of, rank: COUNT_RANKS[of] + (phrase.has('total') ? 0.5 : 0) };
+  return of && { field: 'pieces', of, rank: unsure ? 1 : COUNT_RANKS[of] + (phrase.has('total') ? 0.5 : 0), unsure };
 }
 
 /** The slash of "件数/Packages" parts two languages. */

@@ -2,7 +2,7 @@ import type { Concept } from '../languages/language.ts';
 import { firstMatch, type Meaning, type Rule, sizeMeaning } from './meaning.ts';
 import type { Phrase } from './phrase.ts';
 
-const OF_VEHICLE: Concept[] = ['vehicle', 'per', 'each', 'goods', 'consignment'];
+const OF_VEHICLE: Concept[] = ['vehicle', 'per', 'each', 'goods', 'item'];
 const RATING: Concept[] = [...OF_VEHICLE, 'max', 'min', 'capacity', 'payload', 'net'];
 
 const RULES: Rule[] = [

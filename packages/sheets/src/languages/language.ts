@@ -70,6 +70,8 @@ export type Concept =
   | 'other'
   /** Makes a unit a multiple of itself, as in "1000 kg". */
   | 'scale'
+  /** Marks a list from the US, where a weight without a unit is not likely to be in kilograms. */
+  | 'american'
   /** Changes nothing. */
   | 'filler';
 

@@ -19,6 +19,7 @@ export const WORD = /\p{sc=Han}|[^\P{L}\p{sc=Han}]+|\d+|[#%]/gu;
 
 /** Lower case, without accents or full-width forms. */
 export function folded(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss').replaceAll('°', 'o');
 }
 
@@ -69,6 +70,14 @@ const cellWords = lazily(() => {
 
 /** Whether a whole text says this, in any language. */
 export const says = (meaning: CellWord, text: string): boolean => cellWords().get(meaning)?.has(folded(text)) ?? false;
+
+const totalPattern = lazily(() => {
+  const spellings = [...(cellWords().get('total') ?? [])].map((spelling) => [...spelling].join('[\\s.-]*'));
+  return new RegExp(spellings.join('|'));
+});
+
+/** A quick test that most cells fail. */
+export const mentionsTotal = (text: string): boolean => totalPattern().test(folded(text));
 
 /** Whether the first or last few of these words do. */
 export function edgeSays(meaning: CellWord, words: string[], edge: 'start' | 'end'): boolean {

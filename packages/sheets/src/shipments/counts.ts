@@ -1,10 +1,10 @@
 import { type Figure, isAmount } from '../cells/read-amount.ts';
-import type { Counted } from '../headings/meaning.ts';
+import { type Counted, isCanonical } from '../headings/meaning.ts';
 import { candidatesFor, isUsable } from '../table/choose-columns.ts';
 import { type Column, cellOf, columnsFor, type SortedTable } from '../table/table.ts';
 import { takeColumn } from '../table/take-column.ts';
 
-const RANGE = /^(\D{0,8}?)(\d{1,9})#?(?:\s*(?:[-~～–—至到]+|to|bis)\s*\1?(\d{1,9})#?)?$/i;
+const RANGE = /^(\D{0,8}?)(\d{1,9})(?:#| ?(?:\/|of|von) ?\d+)?(?:\s*(?:[-~～–—至到]+|to|bis)\s*\1?(\d{1,9})#?)?$/i;
 
 export interface Counts {
   /** The handling units of each line. */
@@ -20,7 +20,11 @@ export const isPackaging = (of: Counted | undefined): boolean => of === 'carton'
 /** Cartons beat the goods' own count. Without a column of them, they may still follow from other columns. */
 export function chooseCounts(table: SortedTable): Counts {
   const isCount = ({ meaning, correction }: Column): boolean => meaning?.variant !== 'contents' || !!correction.field;
-  const candidates = candidatesFor(table, 'pieces').filter(isCount);
+  // A sheet in the format's own headings means its lines as they are.
+  const isOwn = columnsFor(table, 'weightKg').some(({ heading }) => isCanonical(heading, 'weightKg'));
+  const candidates = candidatesFor(table, 'pieces').filter(
+    (column) => isCount(column) && !(isOwn && column.meaning?.unsure && !column.correction.field),
+  );
   // Half a pallet is a share of the floor, not a count.
   const isWhole = ({ series: [figures] }: Column): boolean =>
     table.entries.every(
@@ -89,7 +93,7 @@ function fromNumbers(table: SortedTable): Column | undefined {
   const weighsPackages = columnsFor(table, 'weightKg').some(
     ({ phrase, meaning }) => phrase.has('gross') || isPackaging(meaning?.of),
   );
-  if (numbered === 0 || (hasRange ? inSequence < numbered * 0.8 : !weighsPackages)) return undefined;
+  if (numbered === 0 || inSequence < numbered * 0.8 || !(hasRange || weighsPackages)) return undefined;
   return derivedFrom(table, numbers, figures, `counted from the numbers under ${numbers.name}`);
 }
 

@@ -1,7 +1,7 @@
 import { shipmentSchema } from '@loadwright/solver/browser';
 import { Fault } from '../cells/fault.ts';
 import type { Field } from '../fields/catalogue.ts';
-import type { SheetShipment } from '../reading.ts';
+import type { SheetMetadata, SheetShipment } from '../reading.ts';
 import { checkTotals } from '../table/check-totals.ts';
 import { candidatesFor, chooseReference, explainUnread, warnOfRowsAbove } from '../table/choose-columns.ts';
 import {
@@ -27,6 +27,9 @@ const PLAIN_FIELDS: Field[] = [
   ...(['id', 'description', 'customer', 'destination', 'readyDate', 'dueDate', 'priority', 'mustLoad'] as const),
   ...(['splittable', 'group', 'categories', 'requires', 'conflictsWith', 'pinnedTo', 'metadata'] as const),
 ];
+
+/** Drops the customer and the dates, which go into the metadata. */
+const WITHOUT_DETAILS = shipmentSchema.strip();
 
 export function makeShipments(table: SortedTable): SheetShipment[] {
   const { reading } = table.report;
@@ -114,9 +117,12 @@ function sizeReaders({ report }: SortedTable, sizes: SideSource[], { volumeM3: [
 }
 
 function shipmentOf(draft: Draft, columnOf: (field: Field) => Column | undefined): SheetShipment | undefined {
-  const { customer, readyDate, dueDate, ...input } = draft.values;
-  const shipment = draft.check(shipmentSchema, input, columnOf);
+  const { customer, readyDate, dueDate } = draft.values;
+  const shipment = draft.check(WITHOUT_DETAILS, columnOf);
   if (!shipment || !draft.isSure) return undefined;
-  const given = Object.entries({ customer, readyDate, dueDate }).filter(([, value]) => value !== undefined);
-  return { ...shipment, metadata: { ...shipment.metadata, ...Object.fromEntries(given), row: draft.row.row } };
+  const metadata: SheetMetadata = { ...shipment.metadata, row: draft.row.row };
+  if (customer !== undefined) metadata.customer = customer as string;
+  if (readyDate !== undefined) metadata.readyDate = readyDate as string;
+  if (dueDate !== undefined) metadata.dueDate = dueDate as string;
+  return Object.assign(shipment, { metadata });
 }

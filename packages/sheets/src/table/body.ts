@@ -6,7 +6,7 @@ import type { Row } from './table.ts';
 
 /** The rows below the headings, with corrected cells, and with merged cells filled down. */
 export function bodyOf(lines: Line[], merges: Merge[], { cells = {} }: Corrections): Row[] {
-  const rows: Row[] = lines.map((line, at) => ({ ...line, at }));
+  const rows: Row[] = lines.map((line, at) => Object.assign(line, { at }));
   for (const [address, text] of Object.entries(cells)) {
     const [number, index] = [Number(address.replace(/^\D+/, '')), indexOfLetter(address)];
     const row = rows[firstFrom(rows, number)];

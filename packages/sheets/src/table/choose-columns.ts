@@ -17,7 +17,7 @@ export function isUsable({ entries }: SortedTable, column: Column): boolean {
   if (column.series.length > 0) return entries.some(({ at }) => isAmount(column.series[0][at]));
   const { kind } = FIELDS[column.meaning?.field ?? 'id'];
   const read = kind === 'date' ? readDate : WORD_READERS[kind];
-  const cells = entries.flatMap((row) => cellOf(row, column) || []);
+  const cells = entries.map((row) => cellOf(row, column)).filter(Boolean);
   return sampleOf(cells).some((cell) => !(read?.(cell) instanceof Fault));
 }
 
@@ -49,7 +49,7 @@ export function chooseReference(table: SortedTable, isLesser: (column: Column) =
   return (
     unique ??
     full[0] ??
-    candidates.find((column) => cellsOf(column).filter(Boolean).length > table.entries.length * 0.8)
+    candidates.find((column) => cellsOf(column).filter(Boolean).length > table.entries.length * 0.6)
   );
 }
 
@@ -62,6 +62,7 @@ export function explainUnread(table: SortedTable): void {
     const winner = meaning && columns.find((other) => other.shown.field === meaning.field);
     if (isEmpty(table, column) && (meaning || !heading)) shown.note = 'It is empty.';
     else if (winner) shown.note = `${winner.name} is read in its place.`;
+    else if (meaning && isUsable(table, column)) shown.note = 'It is not needed.';
     else {
       const cause = !heading
         ? 'has no heading'

@@ -35,19 +35,21 @@ const sole = <Item>(items: Set<Item>): Item | undefined => (items.size === 1 ? [
 function seriesOf(column: Column, body: Row[]): Figure[][] {
   const { field = 'id', sides = SIDES } = column.meaning ?? {};
   const facts = FIELDS[field];
-  const isBlank = (cell: string): boolean => !cell || (!/^\d/.test(cell) && says('nothing', cell));
-  if (facts.kind !== 'dimensions')
-    return [
-      body.map((row) =>
-        isBlank(cellOf(row, column)) ? undefined : withRowUnit(amountOf(row, column, facts), row, column, facts),
-      ),
-    ];
-  const boxes = body.map((row) =>
-    isBlank(cellOf(row, column)) ? undefined : readSides(cellOf(row, column), facts, sides),
-  );
-  return SIDES.map((side) =>
-    boxes.map((box, at) => withRowUnit(box instanceof Fault ? box : box?.[side], body[at], column, facts)),
-  );
+  /** Long lists repeat their figures, so each text is read once. */
+  function eachCell<Read>(read: (row: Row) => Read): (Read | undefined)[] {
+    const known = new Map<string, Read | undefined>();
+    return body.map((row) => {
+      const cell = cellOf(row, column);
+      if (row.numbers?.[column.index] !== undefined) return read(row);
+      if (cell && !known.has(cell)) known.set(cell, says('nothing', cell) ? undefined : read(row));
+      return known.get(cell);
+    });
+  }
+  const withUnits = (figures: Figure[]): Figure[] =>
+    column.unitColumn ? figures.map((figure, at) => withRowUnit(figure, body[at], column, facts)) : figures;
+  if (facts.kind !== 'dimensions') return [withUnits(eachCell((row) => amountOf(row, column, facts)))];
+  const boxes = eachCell((row) => readSides(cellOf(row, column), facts, sides));
+  return SIDES.map((side) => withUnits(boxes.map((box) => (box instanceof Fault ? box : box?.[side]))));
 }
 
 function amountOf(row: Row, column: Column, facts: FieldFacts): Figure {

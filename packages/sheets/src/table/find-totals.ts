@@ -1,6 +1,6 @@
 import { isAmount } from '../cells/read-amount.ts';
 import { Phrase } from '../headings/phrase.ts';
-import { edgeSays, says, wordsOf } from '../languages/lexicon.ts';
+import { edgeSays, mentionsTotal, says, wordsOf } from '../languages/lexicon.ts';
 import { comparable, type Stretch, Sums, stretchesOf } from './sums.ts';
 import { type Column, cellOf, columnsFor, isCovered, type Row, type SortedTable } from './table.ts';
 
@@ -18,7 +18,8 @@ export function isProse(text: string): boolean {
 
 /** `plain` is "Total" or "合计 TOTAL"; `worded` is "Subtotal Hamburg", but also the customer "Total Energies". */
 function labelIn(text: string): 'plain' | 'worded' | undefined {
-  const words = text.length > LONGEST_LABEL ? [] : wordsOf(text);
+  if (text.length > LONGEST_LABEL || !mentionsTotal(text)) return undefined;
+  const words = wordsOf(text);
   if (!edgeSays('total', words, 'start') && !edgeSays('total', words, 'end')) return undefined;
   const scripts = [/^[a-z]/, /^[^a-z]/].map((script) => words.filter((word) => script.test(word)).join(''));
   if (scripts.every((script) => !script || says('total', script))) return 'plain';
@@ -36,7 +37,6 @@ export class TotalFinder {
   private readonly ids: Column[];
   /** The columns that say what a line is, which a total leaves empty, with how many entries fill each. */
   private readonly naming: Map<Column, number>;
-  private readonly labels = new Map<string, ReturnType<typeof labelIn>>();
 
   constructor(table: SortedTable) {
     const summed = columnsFor(table, 'weightKg', 'volumeM3', 'loadingMetres', 'pieces', 'count');
@@ -58,16 +58,18 @@ export class TotalFinder {
   isTotal(row: Row, isLast: boolean): boolean {
     const own = (column: Column): string => (isCovered(row, column) ? '' : cellOf(row, column));
     const texts = this.table.columns.filter(
-      (column) => /\p{L}/u.test(own(column)) && !isAmount(column.series[0]?.[row.at]),
+      (column) => !isAmount(column.series[0]?.[row.at]) && /\p{L}/u.test(own(column)),
     );
-    const labelled = texts.slice(0, 2).find((column) => this.label(own(column)));
+    const labelled = texts.slice(0, 2).find((column) => labelIn(own(column)));
     const references = this.ids.filter((column) => own(column) && column !== labelled);
-    if (!labelled) return texts.length === 0 && this.isUnlabelledTotal(row, references.length > 0, isLast);
+    if (!labelled && texts.length === 0) return this.isUnlabelledTotal(row, references.length > 0, isLast);
+    // Its label may be in a language that is not known.
+    if (!labelled) return isLast && texts.length === 1 && this.lacksNames(row) && this.equalsAllAbove(row);
 
     const isUnnamed = references.length === 0 && this.ids.length > 0;
     const isAlone = texts.length === 1 && !references.some((column) => /\D/.test(own(column)));
     if (
-      this.label(own(labelled)) === 'plain' &&
+      labelIn(own(labelled)) === 'plain' &&
       (references.length === 0 || this.ids[0] === labelled || (isLast && isAlone))
     )
       return true;
@@ -81,6 +83,13 @@ export class TotalFinder {
     );
   }
 
+  /** Each of its figures, and it has two or more, is the sum of its column. */
+  equalsAllAbove(row: Row): boolean {
+    const above = this.table.entries.length;
+    const filled = [...this.summed.keys()].filter((column) => comparable(column, row));
+    return above >= 2 && filled.length >= 2 && this.agreeing(row, [0, above]).length === filled.length;
+  }
+
   private isUnlabelledTotal(row: Row, isNumbered: boolean, isLast: boolean): boolean {
     const above = this.table.entries.length;
     const lacksNames = this.lacksNames(row);
@@ -92,7 +101,7 @@ export class TotalFinder {
       return agreeing.length >= least && agreeing.some((column) => measured.includes(column));
     };
     // With nothing but figures to go by, they must all agree, and over enough rows to rule out chance.
-    if (!lacksNames) return above >= 3 && agrees([0, above], Math.max(2, filled.length));
+    if (!lacksNames) return above >= 3 && this.equalsAllAbove(row);
     const stretches = this.stretches(row);
     if (stretches.some(([from, to]) => (to - from > 1 || (isLast && !isNumbered)) && agrees([from, to], 1)))
       return true;
@@ -106,12 +115,16 @@ export class TotalFinder {
     return !isNumbered && measured.every((column) => this.dwarfs(row, column));
   }
 
-  /** It is larger than any entry, and near their sum. */
+  /** It is larger than any entry, and near their sum or, if they are several, beyond it. */
   private dwarfs(row: Row, column: Column): boolean {
     const { entries } = this.table;
     const value = comparable(column, row) ?? 0;
     const sum = this.summed.get(column)?.between(0, entries.length) ?? 0;
-    return Math.abs(value - sum) <= sum * 0.25 && entries.every((entry) => value > (comparable(column, entry) ?? 0));
+    return (
+      value >= sum * 0.7 &&
+      (entries.length >= 3 || value <= sum * 1.3) &&
+      entries.every((entry) => value > (comparable(column, entry) ?? 0))
+    );
   }
 
   private lacksNames(row: Row): boolean {
@@ -129,10 +142,5 @@ export class TotalFinder {
     return [...this.summed].flatMap(([column, sums]) =>
       !isCovered(row, column) && sums.matches(row, stretch) ? column : [],
     );
-  }
-
-  private label(text: string): ReturnType<typeof labelIn> {
-    if (!this.labels.has(text)) this.labels.set(text, labelIn(text));
-    return this.labels.get(text);
   }
 }

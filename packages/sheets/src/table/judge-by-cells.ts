@@ -6,6 +6,8 @@ import type { Concept } from '../languages/language.ts';
 import { type Column, cellOf, columnsFor, sampleOf, type Table } from './table.ts';
 
 const SIZE = /\d[^\dx×*]{0,6}[x×*][^\dx×*]{0,3}\d/i;
+/** How far the town may stand to the right of the customer's name. */
+const ADDRESS_COLUMNS = 4;
 const NUMBER = /^[\d.,]+$/;
 const NAMES_OF_MEASURE: Record<Measure, Concept[]> = {
   weight: ['weight'],
@@ -38,6 +40,13 @@ export function judgeByCells(table: Table): void {
       column.meaning = { ...meaning, field: 'dimensions', sides: SIDES };
     else if (meaning?.field === 'maxWeightKg' && mostly(column, /m3|m³|cbm|cu\.? ?ft/i))
       column.meaning = { ...meaning, field: 'maxVolumeM3' };
+    else if (
+      meaning?.variant === 'place' &&
+      !columnsFor(table, 'customer').some(
+        ({ index }) => index < column.index && column.index - index <= ADDRESS_COLUMNS,
+      )
+    )
+      column.meaning = undefined;
     else if (meaning?.field === 'pieces' && isNumbering(column, cellsOf(column)))
       column.meaning = { field: 'id', rank: 4, variant: 'packageNumber', of: meaning.of };
   }
@@ -56,7 +65,8 @@ function loneMeasurement({ kind }: Table, { phrase, meaning }: Column): Column['
 function isNumbering({ phrase, meaning }: Column, cells: string[]): boolean {
   if (meaning?.variant || !phrase.has('carton', 'pallet', 'package') || phrase.has('quantity', 'total')) return false;
   if (cells.filter((cell) => /^\D{0,4}\d+ ?[-~] ?\D{0,4}\d+$/.test(cell)).length > cells.length / 3) return true;
-  const numbers = cells.slice(0, -1).map(Number);
+  // The last may be a total.
+  const numbers = cells.slice(0, Math.max(2, cells.length - 1)).map(Number);
   return !phrase.has('plural') && numbers.length >= 2 && numbers.every((number, index) => number === index + 1);
 }
 

@@ -49,10 +49,11 @@ export class Draft {
   /** Holds its values to the problem format's rules. A field that has failed or waits is not reported as missing. */
   check<Output>(
     schema: z.ZodType<Output>,
-    input: object,
+
     columnOf: (field: Field) => Column | undefined,
   ): Output | undefined {
-    const parsed = schema.safeParse(input);
+    if (Object.keys(this.values).length <= 1) return undefined;
+    const parsed = schema.safeParse(this.values);
     for (const { path, message } of parsed.error?.issues ?? []) {
       const field = path[0] as Field;
       if (this.values[field] === undefined) continue;

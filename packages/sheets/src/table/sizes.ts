@@ -1,3 +1,4 @@
+import { tidy } from '../cells/read-number.ts';
 import { SIDES, type Side } from '../headings/meaning.ts';
 import { candidatesFor, rankOf } from './choose-columns.ts';
 import type { Column, Row, SortedTable } from './table.ts';
@@ -30,5 +31,5 @@ export function boxVolume(sizes: SideSource[], row: Row): Value {
     if (typeof side !== 'number') return side;
     volume *= side;
   }
-  return sizes.length === SIDES.length ? volume : undefined;
+  return sizes.length === SIDES.length ? tidy(volume) : undefined;
 }

@@ -25,6 +25,8 @@ export function sortRows(table: Table): SortedTable {
   const hidden: Row[] = [];
   const skip = (row: Row, reason: SkippedRow['reason']): number =>
     report.reading.skippedRows.push({ row: row.row, reason, text: textOf(row), agrees: null });
+  const headingWords = new Set(table.headings.flatMap(({ cells }) => cells.filter(Boolean)));
+  const isHeading = (cell: string): boolean => headingWords.has(cell) || /^\D+[([]\D+3?[)\]]$/.test(cell.slice(0, 60));
   markExactRows(table);
 
   function isNote(row: Row): boolean {
@@ -32,7 +34,11 @@ export function sortRows(table: Table): SortedTable {
     if (isFooter) return !hasFigure(row) || isLabelled(row);
     if (hasFigure(row) || numeric.some((column) => isCovered(row, column))) return false;
     const filled = row.cells.filter((cell, index) => cell && !row.covered?.has(index));
-    const isReference = ids.some((column) => cellOf(row, column) === filled[0]);
+    const hasSpace = (text = ''): boolean => text.includes(' ');
+    // "Hamburg tour" among references such as A-100 is a caption.
+    const isReference = ids.some(
+      (column) => cellOf(row, column) === filled[0] && (!hasSpace(filled[0]) || column.shown.samples.every(hasSpace)),
+    );
     if (filled.length > 1) return isLabelled(row);
     return (
       row.spans === true || isProse(filled[0] ?? '') || !(isReference || numeric.some((column) => cellOf(row, column)))
@@ -49,6 +55,7 @@ export function sortRows(table: Table): SortedTable {
       judged &&
       !hasFigure(row) &&
       row.at < lastWithFigure &&
+      row.cells.some(isHeading) &&
       headerScore(row.cells, kind.interpret) >= OTHER_HEADINGS
     ) {
       report.fail('Another table starts here, with other headings. Put each table in a sheet of its own.', row.row);
@@ -63,6 +70,11 @@ export function sortRows(table: Table): SortedTable {
     } else if (row.hidden && corrections.hiddenRows === 'skip') skip(row, 'hidden');
     else {
       if (row.hidden) hidden.push(row);
+      if (judged && row.at === lastWithFigure && finder.equalsAllAbove(row))
+        report.warn(
+          `This row was read as a ${kind.noun}, but it equals the sum of the rows above. Skip it if it is a total.`,
+          row.row,
+        );
       // A merge whose first row was skipped starts here.
       for (const [index, top] of row.covered ?? [])
         if (!((sorted.entries.at(-1)?.row ?? 0) >= top)) row.covered?.delete(index);

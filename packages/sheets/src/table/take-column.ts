@@ -1,5 +1,5 @@
 import { Fault } from '../cells/fault.ts';
-import { isAmount } from '../cells/read-amount.ts';
+import { type Amount, isAmount } from '../cells/read-amount.ts';
 import { tidy } from '../cells/read-number.ts';
 import type { Field } from '../fields/catalogue.ts';
 import { type Measure, TONS, UNITS, type Unit } from '../fields/units.ts';
@@ -57,9 +57,9 @@ export function askForDecimalMark({ entries, report }: SortedTable, column: Colu
 
 function showUnit(table: SortedTable, column: Column): void {
   const { report, entries } = table;
-  const named = new Set(
-    column.series.flatMap((figures) => entries.flatMap(({ at }) => (isAmount(figures[at]) ? [figures[at].unit] : []))),
-  );
+  const named = new Set<Amount['unit']>();
+  for (const figures of column.series)
+    for (const { at } of entries) if (isAmount(figures[at])) named.add(figures[at].unit);
   const units = new Set([...named].map((unit) => (unit === 'ton' ? column.ton : ((unit as Unit) ?? column.unit))));
   column.shown.unit = (named.size === 0 ? column.unit : units.size === 1 ? [...units][0] : null) ?? null;
   const isInTons =

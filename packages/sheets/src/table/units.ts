@@ -1,4 +1,4 @@
-import { type Amount, isAmount } from '../cells/read-amount.ts';
+import { type Amount, type Figure, isAmount } from '../cells/read-amount.ts';
 import { FIELDS } from '../fields/catalogue.ts';
 import { type Measure, measureOf, type NamedUnit, TONS, UNITS, type Unit } from '../fields/units.ts';
 import type { Line } from '../files/grid.ts';
@@ -19,7 +19,7 @@ const FOOTNOTES = 10;
 
 export const measureOfColumn = ({ meaning }: Column): Measure | undefined => meaning && FIELDS[meaning.field].measure;
 
-export const amountsOf = ({ series }: Column): Amount[] => series.flatMap((figures) => figures.filter(isAmount));
+export const amountsOf = ({ series }: Column): Amount[] => ([] as Figure[]).concat(...series).filter(isAmount);
 
 const isFloor = ({ meaning }: Column): boolean =>
   meaning?.field === 'loadingMetres' || meaning?.field === 'maxLoadingMetres';
@@ -49,10 +49,13 @@ export function findUnits(table: Table): void {
     .filter((column) => measureOfColumn(column) === 'length')
     .flatMap((column) => sampleOf(amountsOf(column)));
 
-  const usual: Record<Measure, Unit> = {
-    weight: isImperial ? 'lb' : 'kg',
-    volume: isImperial ? 'ft3' : 'm3',
-    length: usualLengthUnit(median(sides.map(({ value }) => value)) ?? 0, isImperial, table),
+  const isAmerican =
+    table.columns.some(({ phrase }) => phrase.has('american') && !phrase.has('weight', 'volume', 'quantity')) &&
+    !columns.some((column) => column.unit && !isFloor(column));
+  const usual: Record<Measure, Unit | undefined> = {
+    weight: isImperial ? 'lb' : isAmerican ? undefined : 'kg',
+    volume: isImperial || isAmerican ? 'ft3' : 'm3',
+    length: usualLengthUnit(median(sides.map(({ value }) => value)) ?? 0, isImperial || isAmerican, table),
   };
   const assumed = open.map((column): Unit | undefined => {
     const measure = measureOfColumn(column) as Measure;

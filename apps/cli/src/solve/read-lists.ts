@@ -1,0 +1,40 @@
+/** Loaded when there is a sheet to read, so that solving a problem file starts without it. */
+import type { SheetShipment, SheetVehicle, TableReading } from '@loadwright/sheets';
+import { ProblemError } from '@loadwright/solver';
+import { issueLine, placeOf } from '../inspect/describe-reading.ts';
+import { type Flagged, howToAnswer } from '../inspect/flags-of-answers.ts';
+import { sheetBytes, shipmentsIn, vehiclesIn } from '../inspect/read-sheet.ts';
+import type { SheetFlags } from '../inspect/sheet-flags.ts';
+import { writeLines } from '../terminal/printable.ts';
+import { inputName } from '../terminal/read-input.ts';
+
+export interface VehicleListFlags extends SheetFlags {
+  vehiclesSheet?: string;
+  vehiclesColumn?: string[];
+}
+
+export function shipmentsOf(bytes: Uint8Array, name: string, flags: SheetFlags): SheetShipment[] {
+  return withoutErrors(shipmentsIn(bytes, name, flags), name).shipments;
+}
+
+export async function vehiclesOf(file: string, flags: VehicleListFlags): Promise<SheetVehicle[]> {
+  const { vehiclesSheet: sheet, vehiclesColumn: column, ton, hiddenRows } = flags;
+  const name = inputName(file);
+  const reading = vehiclesIn(await sheetBytes(file), name, { sheet, column, ton, hiddenRows }, '--vehicles-column');
+  return withoutErrors(reading, name, `${name}, `).vehicles;
+}
+
+/** Prints the warnings, and throws the errors. */
+function withoutErrors<Reading extends Flagged<TableReading>>(reading: Reading, name: string, prefix = ''): Reading {
+  const { warnings, errors, questions } = reading;
+  writeLines(
+    process.stderr,
+    warnings.map((warning) => `${prefix && `${name}: `}${issueLine('Warning', warning)}`),
+  );
+  if (errors.length === 0) return reading;
+  const offers = questions.filter(({ id }) => !errors.some(({ question }) => question === id));
+  throw new ProblemError([
+    ...offers.map((offer) => ({ path: name, message: `${offer.message} ${howToAnswer(offer)}` })),
+    ...errors.map((error) => ({ path: placeOf(error) ? prefix + placeOf(error) : name, message: error.message })),
+  ]);
+}
