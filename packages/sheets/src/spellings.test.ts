@@ -134,7 +134,8 @@ const thousandths = whole(0, 5_000_000).map((value) => value / 1000);
 const day = whole(20_000, 30_000).map((days) => new Date(days * 86_400_000));
 const sizes = { lengthM: optional(thousandths), widthM: optional(thousandths), heightM: optional(thousandths) };
 const metadata = optional(fc.record({ note: text }));
-const listOf = (fields) => fc.uniqueArray(fc.record(fields), { minLength: 1, maxLength: 5, selector: ({ id }) => id });
+const listOf = (fields) =>
+  fc.uniqueArray(fc.record(fields), { minLength: 1, maxLength: 60, size: 'max', selector: ({ id }) => id });
 
 const shipments = listOf({
   ...{ id: text, description: optional(text), group: optional(text), destination: optional(text), metadata, ...sizes },
@@ -167,7 +168,7 @@ test.each(['csv', 'xlsx', 'json'])('shipments exported as %s import back unchang
         }),
       );
     }),
-    { seed: 2, numRuns: 100 },
+    { seed: 2, numRuns: 8 },
   );
 });
 
@@ -196,6 +197,6 @@ test.each(['csv', 'xlsx', 'json'])('vehicles exported as %s import back unchange
         })),
       );
     }),
-    { seed: 3, numRuns: 50 },
+    { seed: 3, numRuns: 3 },
   );
 });

@@ -32,7 +32,7 @@ test('it shows how each column is read', async () => {
   const { exitCode, stdout } = await inspect(example('packing-list.csv'));
   expect(exitCode).toBe(0);
   expect(stdout).toMatch(/^I +TOTAL G\.W\. \(KG\) +weight +kg +line /m);
-  expect(stdout).toContain('5 shipments read: 9,267 kg, 105.22464 m³, 960 pieces.');
+  expect(stdout).toContain('5 shipments read: 9,267 kg, 105.38544 m³, 960 pieces.');
 });
 
 test('a question is bad input, and lists its flags', async () => {

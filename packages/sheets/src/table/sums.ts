@@ -18,6 +18,7 @@ export function comparable(column: Column, row: Row): number | undefined {
 export class Sums {
   private readonly upTo = [0];
   private readonly unreadUpTo = [0];
+  private readonly piecesUpTo = [0];
   private readonly column: Column;
   private readonly times?: Column;
 
@@ -27,9 +28,11 @@ export class Sums {
   }
 
   add(row: Row): void {
-    const { column, times, upTo, unreadUpTo } = this;
+    const { column, times, upTo, unreadUpTo, piecesUpTo } = this;
+    const pieces = (times && comparable(times, row)) ?? 1;
+    piecesUpTo.push(piecesUpTo[piecesUpTo.length - 1] + (pieces || 1));
     const counted = !isCovered(row, column) || (times !== undefined && !isCovered(row, times));
-    const value = counted ? (comparable(column, row) ?? 0) * ((times && comparable(times, row)) ?? 1) : 0;
+    const value = counted ? (comparable(column, row) ?? 0) * pieces : 0;
     upTo.push(upTo[upTo.length - 1] + (value || 0));
     unreadUpTo.push(unreadUpTo[unreadUpTo.length - 1] + Number(Number.isNaN(value)));
   }
@@ -46,8 +49,9 @@ export class Sums {
     const written = /[.,](\d+)\D*$/.exec(cellOf(row, this.column).slice(-40))?.[1].length ?? 0;
     const decimals = Number.isInteger(figure.value) && written === 3 ? 0 : written;
     const lastDigit = (10 ** -decimals / 2) * Math.abs(stated / figure.value);
-    // The rows may each have been rounded too.
-    const ofRows = decimals > 0 ? Math.min(lastDigit * (to - from + 1), stated * 0.005) : 0;
+    // The figures of the rows may each have been rounded too.
+    const ofRows =
+      decimals > 0 ? Math.min(lastDigit * (this.piecesUpTo[to] - this.piecesUpTo[from] + 1), stated * 0.005) : 0;
     return (
       Math.abs(this.between(from, to) - stated) <= Math.max(Math.min(lastDigit, stated * 0.02), ofRows, stated * 1e-9)
     );
