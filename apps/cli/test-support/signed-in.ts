@@ -10,9 +10,21 @@ export async function signedIn() {
   const api = new Client(url);
   await api.signUp({ name: 'Planner' });
   const team = await seedTeam(undefined, api);
-  const planner = await visitor(await launchBrowser());
-  const [name, value] = api.cookie.split('=');
-  await planner.page.context().addCookies([{ name, value, url }]);
-  await planner.page.goto(url);
-  return { api, team, planner, url };
+  const browser = await launchBrowser();
+  async function visit(client, device = undefined) {
+    const person = await visitor(browser, device);
+    const [name, value] = client.cookie.split('=');
+    await person.page.context().addCookies([{ name, value, url }]);
+    await person.page.goto(url);
+    return person;
+  }
+  /** Another member, in a browser of their own. */
+  async function colleague(name, role, device = undefined) {
+    const client = new Client(url);
+    const { token } = await api.mutate('invitationCreate', { teamId: team.teamId, email: client.email, role }, 'token');
+    await client.signUp({ name, invitationToken: token });
+    await client.mutate('invitationAccept', { token });
+    return visit(client, device);
+  }
+  return { api, team, planner: await visit(api), url, colleague };
 }

@@ -23,19 +23,17 @@ test('a review stays sound while others change the plan', long, async () => {
   await planner.press('Reject');
   await planner.fill({ Reason: 'Half typed' });
   await team.draft(planId);
-  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
   await planner.see('The latest is version 3.');
   expect(await page.getByLabel('Reason').inputValue()).toBe('Half typed');
   await api.mutate('planVersionWithdraw', { versionId });
-  await planner.confirm('Reject');
-  await planner.see('Version 2 is a draft.');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   await planner.press('Submit for approval');
   await page.waitForFunction(() => document.activeElement.textContent === 'Planner asks for approval.');
 
   await page.goto(`${url}/plan?id=${rival}`);
   await planner.see('Shipment "a" is already approved in "Monday".');
   await planner.inspect('plan-overtaken');
-  await planner.press('Solve again, moving little');
+  await planner.press('Re-plan, moving little');
   await planner.see('The plan had no open shipments when it was solved.');
   await planner.see(/held in whole or part by other approved plans: 2 shipments/);
 

@@ -3,10 +3,12 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
-import { day } from '../format/dates.ts';
-import { counted, kg, m3, percent } from '../format/figures.ts';
+import { useLiveScreen } from '../api/use-live.ts';
+import { counted } from '../format/figures.ts';
+import { useUnits } from '../format/units.ts';
+import { SUBMITTED_VERSION, SubmittedVersions } from '../inbox/submitted-versions.tsx';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
-import { PLAN_ROW, PlanTable, planUrl } from '../plans/plan-table.tsx';
+import { PLAN_ROW, PlanTable } from '../plans/plan-table.tsx';
 import { useTeam } from '../shell/session.ts';
 import { Loaded, Page, Section } from '../ui/layout.tsx';
 import { GettingStarted } from './getting-started.tsx';
@@ -21,22 +23,18 @@ const HOME = graphql(
         open: shipments(filter: { states: [OPEN] }) { totalCount totals { weightKg volumeM3 } }
         vehicles { totalCount }
         plans(first: 8) { totalCount nodes { ...PlanRow } }
-        waiting: versions(states: [SUBMITTED]) {
-          nodes {
-            id number loadCount weightUtilisation volumeUtilisation
-            submittedBy { name }
-            plan { id name departureDate }
-          }
-        }
+        waiting: versions(states: [SUBMITTED]) { nodes { ...SubmittedVersion } }
       }
     }
   }
 `,
-  [PLAN_ROW],
+  [PLAN_ROW, SUBMITTED_VERSION],
 );
 
 export function HomePage(): ReactNode {
   const { id: teamId, name, may } = useTeam();
+  const units = useUnits();
+  useLiveScreen(teamId);
   return (
     <Loaded from={useData(HOME, { teamId })}>
       {(data) => {
@@ -49,33 +47,11 @@ export function HomePage(): ReactNode {
               <GettingStarted shipments={shipments.totalCount} vehicles={vehicles.totalCount} />
             </Page>
           );
-        const cargo = `${kg(open.totals.weightKg)} and ${m3(open.totals.volumeM3)}`;
+        const cargo = `${units.weight(open.totals.weightKg)} and ${units.volume(open.totals.volumeM3)}`;
         const note = open.totalCount ? `${counted(open.totalCount, 'open shipment')}: ${cargo}.` : 'No open shipments.';
         return (
           <Page title={name} note={note} actions={may('PLANNER') && <NewPlanButton />}>
-            {waiting.nodes.length > 0 && (
-              <Section title="Waiting for approval">
-                <ul>
-                  {waiting.nodes.map(({ id, number, plan, submittedBy, ...fill }) => (
-                    <li key={id} className="flex items-center justify-between gap-3 border-t border-line px-4 py-3">
-                      <div className="min-w-0">
-                        <p className="font-medium">
-                          {plan.name}, version {number}
-                        </p>
-                        <p className="text-muted">
-                          {day(plan.departureDate)} · {counted(fill.loadCount, 'vehicle')} ·{' '}
-                          {percent(fill.weightUtilisation)} by weight, {percent(fill.volumeUtilisation)} by volume ·
-                          from {submittedBy?.name}
-                        </p>
-                      </div>
-                      <Link href={planUrl(plan.id, number)} className="button">
-                        Review
-                      </Link>
-                    </li>
-                  ))}
-                </ul>
-              </Section>
-            )}
+            <SubmittedVersions title="Waiting for approval" versions={waiting.nodes} action="Review" />
             <Section
               title="Latest plans"
               actions={

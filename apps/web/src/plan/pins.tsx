@@ -2,15 +2,14 @@ import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { counted } from '../format/figures.ts';
-import { useTeam } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Section } from '../ui/layout.tsx';
 import { useFirstFew } from '../ui/list-controls.tsx';
 import { Faults } from '../ui/notice.tsx';
-import type { Plan } from './plan.ts';
+import { type Plan, useMayChange } from './plan.ts';
 
-const UPDATE_PINS = graphql(`
+export const UPDATE_PINS = graphql(`
   mutation UpdatePins($input: PlanPinsUpdateInput!) {
     result: planPinsUpdate(input: $input) { userErrors { code field message } }
   }
@@ -19,7 +18,7 @@ const UPDATE_PINS = graphql(`
 type Place = { vehicleId: string; unit: number; pieces: number | null };
 
 export function Pins({ plan }: { plan: Plan }): ReactNode {
-  const planner = useTeam().may('PLANNER');
+  const planner = useMayChange(plan);
   const update = useAction(UPDATE_PINS);
   const [shown, more] = useFirstFew(plan.pins);
   if (plan.pins.length === 0) return null;

@@ -3,7 +3,6 @@ import { graphql, nodeOf } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
 import { counted } from '../format/figures.ts';
-import { useTeam } from '../shell/session.ts';
 import { SHIPMENT_PAGE, useShipmentView } from '../shipments/shipment-list.ts';
 import { type Picked, ShipmentPicker } from '../shipments/shipment-picker.tsx';
 import { ShipmentTable } from '../shipments/shipment-table.tsx';
@@ -13,7 +12,7 @@ import { Loaded } from '../ui/layout.tsx';
 import { SearchBox } from '../ui/list-controls.tsx';
 import { Faults } from '../ui/notice.tsx';
 import { PinForm, Pins } from './pins.tsx';
-import { type Plan, UPDATE_PLAN } from './plan.ts';
+import { type Plan, UPDATE_PLAN, useMayChange } from './plan.ts';
 
 const SHIPMENTS = graphql(
   `
@@ -32,7 +31,7 @@ const SHIPMENTS = graphql(
 /** What the next run of the plan gets. */
 export function PlanShipments({ plan }: { plan: Plan }): ReactNode {
   const planId = plan.id;
-  const planner = useTeam().may('PLANNER');
+  const planner = useMayChange(plan);
   const shipments = useData(SHIPMENTS, { planId, ...useShipmentView() });
   const remove = useAction(UPDATE_PLAN);
   const [selected, setSelected] = useState<Picked[]>([]);

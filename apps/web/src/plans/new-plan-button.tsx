@@ -50,7 +50,12 @@ function NewPlanForm({ shipmentIds }: { shipmentIds?: string[] }): ReactNode {
     ? `the ${counted(shipmentIds.length, 'shipment')} that you selected`
     : 'every open shipment that is ready by that date';
   return (
-    <PlanForm attempt={create} submit="Create plan" values={{ departureDate: daysFromToday(1) }} onSubmit={submit}>
+    <PlanForm
+      attempt={create}
+      submit="Create plan"
+      values={{ departureDate: daysFromToday(1), dueFirst: true }}
+      onSubmit={submit}
+    >
       <p className="text-muted">It takes {taken}. You can change that afterwards.</p>
     </PlanForm>
   );

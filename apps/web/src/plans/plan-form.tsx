@@ -2,7 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Attempt } from '../api/use-action.ts';
 import { useFleet, type Vehicle } from '../fleet/fleet.ts';
-import { kg, m3 } from '../format/figures.ts';
+import { useUnits } from '../format/units.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Loaded } from '../ui/layout.tsx';
@@ -10,6 +10,7 @@ import { Loaded } from '../ui/layout.tsx';
 export interface PlanFields {
   name: string;
   departureDate: string;
+  dueFirst: boolean;
   vehicles: { vehicleId: string; count: number | null }[];
 }
 
@@ -25,6 +26,7 @@ interface PlanFormProps {
 const FIELDS: FieldSpec[] = [
   { name: 'name', label: 'Name', placeholder: 'Monday, north', required: true },
   { name: 'departureDate', label: 'Departure date', kind: 'date', required: true },
+  { name: 'dueFirst', label: 'Shipments that are due by then go first', kind: 'checkbox', wide: true },
 ];
 
 export function PlanForm({ attempt, submit, values, onSubmit, children }: PlanFormProps): ReactNode {
@@ -64,6 +66,7 @@ export function PlanForm({ attempt, submit, values, onSubmit, children }: PlanFo
 
 function VehicleChoice({ vehicle, chosen }: { vehicle: Vehicle; chosen?: PlanFields['vehicles'] }): ReactNode {
   const { id, name, count, maxWeightKg, maxVolumeM3 } = vehicle;
+  const units = useUnits();
   const entry = chosen?.find(({ vehicleId }) => vehicleId === id);
   return (
     <div className="flex items-center justify-between gap-3">
@@ -78,7 +81,7 @@ function VehicleChoice({ vehicle, chosen }: { vehicle: Vehicle; chosen?: PlanFie
         <span className="min-w-0">
           {name}{' '}
           <span className="text-muted">
-            · {kg(maxWeightKg)} · {m3(maxVolumeM3)}
+            · {units.weight(maxWeightKg)} · {units.volume(maxVolumeM3)}
           </span>
         </span>
       </label>

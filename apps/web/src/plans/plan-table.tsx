@@ -19,6 +19,10 @@ export const PLAN_ROW = graphql(`
 export const planUrl = (id: string, version?: number): string =>
   `/plan?id=${id}${version ? `&version=${version}` : ''}`;
 
+export const reviewUrl = (id: string, version: number): string => `/review?id=${id}&version=${version}`;
+
+export const compareUrl = (id: string, versions: number[]): string => `${planUrl(id)}&tab=compare&versions=${versions}`;
+
 interface PlanTableProps {
   plans: ResultOf<typeof PLAN_ROW>[];
   /** Makes the headings sort. */

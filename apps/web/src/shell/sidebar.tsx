@@ -1,15 +1,17 @@
-import { ChartColumn, ClipboardList, House, Package, Truck, Users } from 'lucide-react';
+import { ChartColumn, ClipboardList, House, Inbox, Package, Truck, Users } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SignOutButton } from '../accounts/sign-out-button.tsx';
 import { spelt } from '../format/figures.ts';
+import { InboxCount } from '../inbox/inbox-count.tsx';
 import { Options } from '../ui/form.tsx';
 import { Brand } from './brand.tsx';
 import { enterTeam, type Team, useTeam } from './session.ts';
 
 const PAGES = [
   { href: '/', label: 'Home', Icon: House },
+  { href: '/inbox', label: 'Inbox', Icon: Inbox },
   { href: '/plans', label: 'Plans', Icon: ClipboardList },
   { href: '/shipments', label: 'Shipments', Icon: Package },
   { href: '/fleet', label: 'Fleet', Icon: Truck },
@@ -19,7 +21,9 @@ const PAGES = [
 
 export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team[] }): ReactNode {
   const team = useTeam();
-  const path = usePathname().replace(/^\/plan$/, '/plans');
+  const path = usePathname()
+    .replace(/^\/(plan|adjust|review)$/, '/plans')
+    .replace(/^\/audit$/, '/team');
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-2 border-b border-line bg-card p-3 md:sticky md:top-0 md:h-dvh md:w-52 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0">
       <div className="flex md:px-2 md:pt-2">
@@ -45,10 +49,11 @@ export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team
             key={href}
             href={href}
             aria-current={path === href ? 'page' : undefined}
-            className="flex items-center gap-2.5 rounded-md px-2 py-2 font-medium text-muted hover:bg-well aria-[current]:bg-accent-soft aria-[current]:text-accent"
+            className="flex items-center gap-1 rounded-md px-1.5 py-2 font-medium max-sm:text-xs md:gap-2.5 md:px-2 text-muted hover:bg-well aria-[current]:bg-accent-soft aria-[current]:text-accent"
           >
             <Icon aria-hidden className="hidden size-4 md:block" />
             {label}
+            {href === '/inbox' && <InboxCount key={team.id} />}
           </Link>
         ))}
       </nav>
@@ -56,7 +61,12 @@ export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team
         <p className="hidden truncate md:block">
           {viewerName} <span className="text-muted">· {spelt(team.viewerRole)}</span>
         </p>
-        <SignOutButton destination="/sign-in" />
+        <div className="flex items-center gap-3">
+          <Link href="/account" className="link">
+            Account
+          </Link>
+          <SignOutButton destination="/sign-in" />
+        </div>
       </div>
     </header>
   );

@@ -1,25 +1,31 @@
 import { type ReactNode, useState } from 'react';
-import { counted, decimal, kg, ldm, m3, money } from '../../format/figures.ts';
+import { counted, money } from '../../format/figures.ts';
+import { useUnits } from '../../format/units.ts';
 import { useTeam } from '../../shell/session.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Section } from '../../ui/layout.tsx';
 import { Table, useFirstFew } from '../../ui/list-controls.tsx';
+import { CargoCells, CargoHeadings } from './cargo-cells.tsx';
+import { CommentButton, Thread } from './comments.tsx';
 import { cargoColour, LoadBar } from './load-bar.tsx';
-import type { Line, Load } from './version.ts';
+import { type Line, type Load, loadName, type Version } from './version.ts';
 
 const LIMITS = { WEIGHT: 'weight', VOLUME: 'volume', LOADING_METRES: 'floor', DESTINATIONS: 'destinations' };
 
-export function LoadCard({ load }: { load: Load }): ReactNode {
+export function LoadCard({ version, load }: { version: Version; load: Load }): ReactNode {
   const { currency } = useTeam();
+  const units = useUnits();
   const [pointed, onPoint] = useState<number>();
   const { lines, maxLoadingMetres: floor } = load;
-  const name = `${load.vehicleName} #${load.unit}`;
+  const name = loadName(load);
+  const comments = version.comments.filter((comment) => comment.load?.id === load.id);
   const bar = { lines, pointed, onPoint };
   const facts = (
-    <>
+    <div className="flex flex-wrap items-center gap-2">
       {load.cost !== null && <Badge>{money(load.cost, currency)}</Badge>}
       <Badge>Nearest limit: {LIMITS[load.bindingLimit]}</Badge>
-    </>
+      <CommentButton version={version} load={load} />
+    </div>
   );
   return (
     <Section title={name} actions={facts}>
@@ -28,7 +34,7 @@ export function LoadCard({ load }: { load: Load }): ReactNode {
           {...bar}
           label="Weight"
           measure="weightKg"
-          format={kg}
+          format={units.weight}
           total={load.weightKg}
           rated={load.maxWeightKg}
           usable={load.usableWeightKg}
@@ -37,7 +43,7 @@ export function LoadCard({ load }: { load: Load }): ReactNode {
           {...bar}
           label="Volume"
           measure="volumeM3"
-          format={m3}
+          format={units.volume}
           total={load.volumeM3}
           rated={load.maxVolumeM3}
           usable={load.usableVolumeM3}
@@ -47,7 +53,7 @@ export function LoadCard({ load }: { load: Load }): ReactNode {
             {...bar}
             label="Floor"
             measure="loadingMetres"
-            format={ldm}
+            format={units.floor}
             total={load.loadingMetres}
             rated={floor}
             usable={floor}
@@ -58,6 +64,7 @@ export function LoadCard({ load }: { load: Load }): ReactNode {
         <summary className="px-4 py-2 font-medium text-accent">{counted(lines.length, 'shipment')}</summary>
         <LineTable name={name} lines={lines} />
       </details>
+      {comments.length > 0 && <Thread comments={comments} />}
     </Section>
   );
 }
@@ -87,28 +94,6 @@ function LineTable({ name, lines }: { name: string; lines: Line[] }): ReactNode 
         ))}
       </Table>
       {more}
-    </>
-  );
-}
-
-export function CargoHeadings({ last }: { last: string }): ReactNode {
-  return (
-    <>
-      <th>Reference</th>
-      <th className="figure">Pieces</th>
-      <th className="figure">Weight</th>
-      <th className="figure">Volume</th>
-      <th>{last}</th>
-    </>
-  );
-}
-
-export function CargoCells({ line }: { line: Pick<Line, 'pieces' | 'weightKg' | 'volumeM3'> }): ReactNode {
-  return (
-    <>
-      <td className="figure">{decimal(line.pieces)}</td>
-      <td className="figure">{kg(line.weightKg)}</td>
-      <td className="figure">{m3(line.volumeM3)}</td>
     </>
   );
 }

@@ -10,6 +10,8 @@ import { StateBadge } from '../../ui/badge.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Fields, Form } from '../../ui/form.tsx';
 import { Faults } from '../../ui/notice.tsx';
+import { type Plan, useMayChange } from '../plan.ts';
+import { DispatchForm } from './dispatch-form.tsx';
 import type { Version } from './version.ts';
 
 const SUBMIT = graphql(`
@@ -27,19 +29,27 @@ const REJECT = graphql(`
 const REVOKE = graphql(`
   mutation Revoke($input: PlanVersionRevokeInput!) { result: planVersionRevoke(input: $input) { userErrors { code field message } } }
 `);
+const DISPATCH = graphql(`
+  mutation Dispatch($input: PlanVersionDispatchInput!) { result: planVersionDispatch(input: $input) { userErrors { code field message } } }
+`);
 
 /** Where the version stands, and the steps that this person can take from there. */
-export function Review({ version, departureDate }: { version: Version; departureDate: string }): ReactNode {
+export function Review({ plan, version }: { plan: Plan; version: Version }): ReactNode {
   const { may } = useTeam();
+  const mayChange = useMayChange(plan);
+  const year = plan.departureDate.slice(0, 4);
   const { id: versionId, number, state, approval, staleChanges } = version;
   const submit = useAction(SUBMIT);
   const withdraw = useAction(WITHDRAW);
   const approve = useAction(APPROVE);
   const reject = useAction(REJECT);
   const revoke = useAction(REVOKE);
+  const dispatch = useAction(DISPATCH);
   const stale = staleChanges.length > 0 || version.approvalConflicts.length > 0;
   const waiting = state === 'SUBMITTED';
-  const [last] = [submit, withdraw, approve, reject, revoke].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
+  const [last] = [submit, withdraw, approve, reject, revoke, dispatch].sort(
+    (a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0),
+  );
   const standing = useRef<HTMLParagraphElement>(null);
   // A step takes its own button away, and the keyboard's place with it.
   useEffect(() => {
@@ -47,7 +57,7 @@ export function Review({ version, departureDate }: { version: Version; departure
   }, [last.endedAt]);
 
   return (
-    <div className="space-y-3 border-t border-line px-4 py-3">
+    <div className="space-y-3 px-4 py-3">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <div className="flex min-w-0 flex-1 basis-72 items-baseline gap-2">
           <StateBadge state={state} />
@@ -59,7 +69,7 @@ export function Review({ version, departureDate }: { version: Version; departure
           </div>
         </div>
         <div className="flex flex-wrap gap-2">
-          {state === 'DRAFT' && may('PLANNER') && (
+          {state === 'DRAFT' && mayChange && (
             <button
               type="button"
               className="button primary"
@@ -69,7 +79,7 @@ export function Review({ version, departureDate }: { version: Version; departure
               Submit for approval
             </button>
           )}
-          {waiting && may('ADMIN') && <InviteButton />}
+          {waiting && may('ADMIN') && approval.viewerObstacle && <InviteButton />}
           {waiting && may('PLANNER') && (
             <button
               type="button"
@@ -104,11 +114,13 @@ export function Review({ version, departureDate }: { version: Version; departure
               {() => <ReasonForm action={revoke} versionId={versionId} submit="Revoke" />}
             </DialogButton>
           )}
-          {state === 'APPROVED' && (
-            <Link
-              href={`/history?from=${departureDate.slice(0, 4)}-01-01&to=${departureDate.slice(0, 4)}-12-31`}
-              className="button"
-            >
+          {state === 'APPROVED' && mayChange && (
+            <DialogButton label="Dispatch" title={`Dispatch version ${number}`}>
+              {() => <DispatchForm version={version} action={dispatch} />}
+            </DialogButton>
+          )}
+          {(state === 'APPROVED' || state === 'DISPATCHED') && (
+            <Link href={`/history?from=${year}-01-01&to=${year}-12-31`} className="button">
               See it in the history
             </Link>
           )}
@@ -119,7 +131,8 @@ export function Review({ version, departureDate }: { version: Version; departure
   );
 }
 
-function standingOf({ state, submittedBy, approval, reviews }: Version): string {
+function standingOf({ state, submittedBy, approval, reviews, dispatch }: Version): string {
+  if (dispatch) return deed('Dispatched', dispatch.dispatchedBy.name, dispatch.dispatchedAt, dispatch.comment);
   const last = reviews.at(-1);
   if (state === 'DRAFT') return 'Nothing is reserved until a version is approved.';
   if (state === 'SUPERSEDED') return 'A later version of this plan was approved.';
@@ -127,8 +140,11 @@ function standingOf({ state, submittedBy, approval, reviews }: Version): string 
     const count = approval.required > 1 ? ` It has ${approval.given} of ${approval.required}.` : '';
     return `${submittedBy?.name} asks for approval.${count}`;
   }
-  return `${spelt(last.decision)} by ${last.reviewer.name}, ${moment(last.createdAt)}${last.comment ? `: “${last.comment}”` : '.'}`;
+  return deed(spelt(last.decision), last.reviewer.name, last.createdAt, last.comment);
 }
+
+const deed = (what: string, who: string, when: string, comment: string | null): string =>
+  `${what} by ${who}, ${moment(when)}${comment ? `: “${comment}”` : '.'}`;
 
 interface ReasonFormProps {
   action: Action<{ versionId: string; reason: string }, unknown>;

@@ -2,12 +2,20 @@ import { graphql, type ResultOf } from '../../api/graphql.ts';
 
 const VERSION_DETAILS = graphql(`
   fragment VersionDetails on PlanVersion {
-    id number state goal provenOptimal objective bound cost createdAt
+    id number state goal provenOptimal objective bound cost createdAt origin note
+    parent { number }
+    run { goal goalChosen weightShare algorithm timeLimitSeconds seed alternative keepLoads }
     loadCount weightKg volumeM3 weightUtilisation volumeUtilisation loadedPieces unloadedPieces
     author { name }
     submittedBy { name }
     approval { required given viewerObstacle }
     reviews { decision comment createdAt reviewer { name } }
+    comments { id body createdAt author { name } load { id vehicleName unit } }
+    dispatch {
+      dispatchedAt comment
+      dispatchedBy { name }
+      shortfalls { shipment { id } reference pieces weightKg volumeM3 load { id vehicleName unit } }
+    }
     staleChanges { message }
     approvalConflicts
     loads {
@@ -17,7 +25,7 @@ const VERSION_DETAILS = graphql(`
       loadingMetres maxLoadingMetres
       lines { shipment { id } reference description customer destination pieces weightKg volumeM3 loadingMetres }
     }
-    unloaded { shipment { id } reference pieces weightKg volumeM3 reason message }
+    unloaded { shipment { id dueDate } reference pieces weightKg volumeM3 reason message }
   }
 `);
 
@@ -33,3 +41,9 @@ export const VERSION = graphql(
 export type Version = ResultOf<typeof VERSION_DETAILS>;
 export type Load = Version['loads'][number];
 export type Line = Load['lines'][number];
+
+export const loadName = ({ vehicleName, unit }: Pick<Load, 'vehicleName' | 'unit'>): string =>
+  `${vehicleName} #${unit}`;
+
+/** It may yet be approved. */
+export const isPending = ({ state }: Version): boolean => state === 'DRAFT' || state === 'SUBMITTED';

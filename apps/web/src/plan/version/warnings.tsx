@@ -1,31 +1,35 @@
 import type { ReactNode } from 'react';
 import { daysFromToday } from '../../format/dates.ts';
-import { useTeam } from '../../shell/session.ts';
 import { Notice, Sentences } from '../../ui/notice.tsx';
-import { isUnderway, type Plan } from '../plan.ts';
-import { optionsOf, type Solver } from '../use-solve.ts';
-import type { Version } from './version.ts';
+import { isClosed, isUnderway, type Plan, useMayChange } from '../plan.ts';
+import { optionsOf, type Solver } from '../runs/use-solve.ts';
+import { isPending, type Version } from './version.ts';
 
 /** What has happened since the version was made, while that can still be acted on. */
-export function Warnings({ plan, version, solver }: { plan: Plan; version: Version; solver: Solver }): ReactNode {
-  const planner = useTeam().may('PLANNER');
-  const { id, number, state, staleChanges, approvalConflicts } = version;
-  const pending = state === 'DRAFT' || state === 'SUBMITTED';
+export function Warnings({ plan, version, solver }: { plan: Plan; version: Version; solver?: Solver }): ReactNode {
+  const mayChange = useMayChange(plan);
+  const { id, state, staleChanges, approvalConflicts } = version;
+  const pending = isPending(version);
   const yetToLeave = state === 'APPROVED' && plan.departureDate >= daysFromToday(0);
   const sentences = [...staleChanges, ...approvalConflicts.map((message) => ({ message }))];
-  if (sentences.length === 0 || !(pending || yetToLeave)) return null;
+  if (sentences.length === 0 || isClosed(plan) || !(pending || yetToLeave)) return null;
 
-  const runs = plan.runs.nodes;
-  const options = optionsOf(runs.find((run) => run.version?.number === number));
-  const action = planner && (
+  const replan = (label: string, keepLoads: boolean, title: string): ReactNode => (
     <button
       type="button"
       className="button"
-      disabled={solver.busy || runs.some(isUnderway)}
-      onClick={() => solver.start({ ...options, algorithm: 'AUTO', startFromVersionId: id })}
+      title={title}
+      disabled={solver?.busy || plan.runs.nodes.some(isUnderway)}
+      onClick={() => solver?.start({ ...optionsOf(version.run), algorithm: 'AUTO', startFromVersionId: id, keepLoads })}
     >
-      Solve again, moving little
+      {label}
     </button>
+  );
+  const action = solver && mayChange && (
+    <>
+      {replan('Re-plan, moving little', true, 'Everything that still fits stays where it is.')}
+      {replan('Find the best plan', false, 'Of equally good plans, it takes the one nearest to this version.')}
+    </>
   );
   return (
     <Notice tone="warn" action={action}>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { type FieldSpec, readFields } from '../ui/field-values.ts';
-import { Fields, Form, MoreFields } from '../ui/form.tsx';
-import type { Plan } from './plan.ts';
-import { optionsOf, type Solver } from './use-solve.ts';
+import { type FieldSpec, readFields } from '../../ui/field-values.ts';
+import { Fields, Form, MoreFields } from '../../ui/form.tsx';
+import type { Plan } from '../plan.ts';
+import { lastOptionsOf, type Solver } from './use-solve.ts';
 
 const BASIC: FieldSpec[] = [
   {
@@ -37,7 +37,7 @@ const ADVANCED: FieldSpec[] = [
 ];
 
 export function SolveOptions({ plan, solver, close }: { plan: Plan; solver: Solver; close(): void }): ReactNode {
-  const last = optionsOf(plan.runs.nodes[0]);
+  const last = lastOptionsOf(plan);
   const versions = plan.versions.nodes.map(({ id, number }) => [id, `Version ${number}`]);
   const startFrom: FieldSpec = {
     name: 'startFromVersionId',

@@ -1,0 +1,73 @@
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { useApolloClient } from '@apollo/client/react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { graphql } from './graphql.ts';
+import { reportedByQuery } from './use-data.ts';
+
+const TEAM_UPDATED = graphql('subscription TeamUpdated($teamId: ID!) { teamUpdated(teamId: $teamId) { id } }');
+
+const PAUSE_MS = 500;
+const RETRY_MS = 5000;
+
+/** Calls `onData` with each message of a subscription, for as long as the component is on screen. */
+function useMessages<Data, Variables extends OperationVariables>(
+  document: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+  onData: (data: Data) => void,
+): void {
+  const client = useApolloClient();
+  const hear = useEffectEvent(onData);
+  const asText = JSON.stringify(variables);
+  useEffect(() => {
+    let retry: ReturnType<typeof setTimeout> | undefined;
+    const listen = (): { unsubscribe(): void } =>
+      client
+        .subscribe({
+          query: document as TypedDocumentNode<Data>,
+          variables: JSON.parse(asText),
+          fetchPolicy: 'no-cache',
+        })
+        .subscribe(({ data, error }) => {
+          if (!error) return data && hear(data as Data);
+          // Perhaps this person has been removed or signed out; the shell then leads them on.
+          client.refetchQueries({ include: ['Session'] }).catch(reportedByQuery);
+          clearTimeout(retry);
+          retry = setTimeout(() => {
+            subscription.unsubscribe();
+            subscription = listen();
+          }, RETRY_MS);
+        });
+    let subscription = listen();
+    return () => {
+      clearTimeout(retry);
+      subscription.unsubscribe();
+    };
+  }, [client, document, asText]);
+}
+
+/** The latest message of a subscription; undefined until the first has come. */
+export function useLive<Data, Variables extends OperationVariables>(
+  document: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Data | undefined {
+  const [data, setData] = useState<Data>();
+  useMessages(document, variables, setData);
+  return data;
+}
+
+/** Reads again whatever is on screen when anyone in the team changes something. A burst of changes is one reading. */
+export function useLiveScreen(teamId: string): void {
+  const client = useApolloClient();
+  const [reading] = useState({ busy: false, due: false });
+  useMessages(TEAM_UPDATED, { teamId }, async () => {
+    reading.due = true;
+    if (reading.busy) return;
+    reading.busy = true;
+    while (reading.due) {
+      reading.due = false;
+      await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+      await new Promise((done) => setTimeout(done, PAUSE_MS));
+    }
+    reading.busy = false;
+  });
+}

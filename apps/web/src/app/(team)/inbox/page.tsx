@@ -1,0 +1,3 @@
+export { InboxPage as default } from '../../../inbox/inbox-page.tsx';
+
+export const metadata = { title: 'Inbox' };
