@@ -58,9 +58,9 @@ export function StatusBar({ basis, draft, breaches, history, startOver, children
           {children}
         </div>
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
       <div
         role="status"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
         tabIndex={0}
         className={`h-14 overflow-y-auto rounded-b-lg border-t border-line px-4 py-1.5 ${breaches.length > 0 ? 'bg-bad-soft' : ''}`}
       >
