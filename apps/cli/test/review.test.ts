@@ -99,7 +99,7 @@ test('two people compare, drag, reject, fix, approve and dispatch', long, async 
   await planner.see('Version 3: 1 shipment dropped out.');
   await planner.see('− 2 pieces of Paper, to Truck #2');
   expect(await planner.page.getByRole('row', { name: /^Weight left behind/ }).innerText()).toMatch(
-    /0\skg\s+0\skg\s+\+500\skg worse\s*500\skg/,
+    /0\skg\s+0\skg\s+\+500\skg, worse\s*500\skg/,
   );
   await planner.inspect('compare');
 
@@ -149,7 +149,10 @@ test('alternatives, pins, a colleague’s edit, a restored version and a re-plan
   await planner.press('Solve the rest');
   await planner.press('Solve');
   await planner.see('Solved for the least cost');
-  expect(await layoutOf(6)).toEqual({ 'Truck #1': expect.stringMatching(/^Steel Paper/), 'Van #1': expect.stringMatching(/^Tiles/) });
+  expect(await layoutOf(6)).toEqual({
+    'Truck #1': expect.stringMatching(/^Steel Paper/),
+    'Van #1': expect.stringMatching(/^Tiles/),
+  });
 
   await planner.fill({ Version: 'Version 3 · Draft' });
   await planner.see('by Colleague');

@@ -47,7 +47,7 @@ export function editVersion(session: Session, parentId: string, input: InputOf<t
     const unloaded = explainUnloaded(problem, loads);
     // Through JSON, as the frozen one went, which drops keys without a value.
     const unchanged = isDeepStrictEqual(JSON.parse(JSON.stringify(problem)), frozen);
-    const proof = unchanged ? await inheritedProof(tx, parent, problem, loads, unloaded) : undefined;
+    const proof = unchanged ? await inheritedProof(tx, parent.problemId, problem, loads, unloaded) : undefined;
     const problemId = unchanged ? parent.problemId : await freeze(work, problem);
     const provenance = { planId: parent.planId, problemId, origin: 'EDIT', parentId, note } as const;
     const solution = { status: 'feasible', bound: null, ...proof, loads, unloaded } as const;

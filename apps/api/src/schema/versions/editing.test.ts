@@ -72,7 +72,7 @@ test('the server checks an edit again, and names the rule', async () => {
   expect(await admin.read(planId, 'versions { totalCount }')).toEqual({ versions: { totalCount: 1 } });
 });
 
-test('an edit claims only what its parent’s proof still covers', async () => {
+test('an edit claims only what the run’s proof still covers', async () => {
   const { team, admin, a, b, c, truck, versionId } = await solved();
   const proof = async (...loads) =>
     Object.values(await admin.read(await team.edit(versionId, ...loads), 'provenOptimal bound gap'));

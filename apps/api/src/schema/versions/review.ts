@@ -2,6 +2,7 @@ import {
   type ApprovalStatus,
   approvalStatus,
   type Change,
+  cappedRole,
   changesOf,
   claimConflictsOf,
   membersOf,
@@ -42,8 +43,8 @@ const Approval = builder.objectRef<ApprovalStatus>('ApprovalStatus').implement({
     viewerObstacle: t.string({
       nullable: true,
       description: 'Why the caller is not someone who may approve it. Null when they are.',
-      resolve: (status, _, { session: { userId, apiToken } }) =>
-        status.obstacleFor(apiToken?.role === 'VIEWER' || apiToken?.role === 'PLANNER' ? null : userId)?.message,
+      resolve: (status, _, { session }) =>
+        status.obstacleFor(cappedRole(session, 'APPROVER') === 'APPROVER' ? session.userId : null)?.message,
     }),
   }),
 });

@@ -110,7 +110,7 @@ function Cell({ figure, value, change }: { figure: Figure; value: number | null;
       {change !== 0 && (
         <span className={`mr-2 text-xs font-medium max-sm:mr-0 max-sm:block ${improved ? 'text-good' : 'text-bad'}`}>
           {change > 0 ? '+' : '−'}
-          {formatChange(Math.abs(change))} {improved ? 'better' : 'worse'}
+          {formatChange(Math.abs(change))}, {improved ? 'better' : 'worse'}
         </span>
       )}
       <span className={change === 0 ? '' : 'font-semibold'}>{value === null ? 'Unknown' : format(value)}</span>

@@ -33,8 +33,15 @@ const DISPATCH = graphql(`
   mutation Dispatch($input: PlanVersionDispatchInput!) { result: planVersionDispatch(input: $input) { userErrors { code field message } } }
 `);
 
+interface ReviewProps {
+  plan: Plan;
+  version: Version;
+  /** On the review page, someone who may approve is offered that decision only. */
+  deciding: boolean;
+}
+
 /** Where the version stands, and the steps that this person can take from there. */
-export function Review({ plan, version }: { plan: Plan; version: Version }): ReactNode {
+export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
   const { may } = useTeam();
   const mayChange = useMayChange(plan);
   const year = plan.departureDate.slice(0, 4);
@@ -80,7 +87,7 @@ export function Review({ plan, version }: { plan: Plan; version: Version }): Rea
             </button>
           )}
           {waiting && may('ADMIN') && approval.viewerObstacle && <InviteButton />}
-          {waiting && may('PLANNER') && (
+          {waiting && may('PLANNER') && !(deciding && !approval.viewerObstacle) && (
             <button
               type="button"
               className="button"

@@ -49,7 +49,7 @@ function VersionDetails({ plan, version, solver }: VersionViewProps & { version:
   const [loads, moreLoads] = useFirstFew(version.loads);
   const { approvedVersion: approved } = plan;
   const underReview = version.state === 'SUBMITTED' || (!solver && isPending(version));
-  const review = <Review plan={plan} version={version} />;
+  const review = <Review plan={plan} version={version} deciding={!solver} />;
   return (
     <>
       <Warnings plan={plan} version={version} solver={solver} />

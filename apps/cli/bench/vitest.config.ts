@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+
+// The browser benchmarks borrow the tests' platform and browser, but are no part of `npm test`.
+export default defineConfig({
+  root: import.meta.dirname,
+  ssr: { resolve: { conditions: ['source', 'node'] } },
+  test: { include: ['adjust.ts'], testTimeout: 600_000 },
+});
