@@ -34,7 +34,7 @@ export function CategoryMatrix({ categories, noteOf, isApart, isUnsaved, toggle 
     table.current?.querySelectorAll('input')[row * categories.length + column].focus();
   }
   return (
-    <div className="relative scroll-pl-44 overflow-x-auto pb-3 pr-4">
+    <div className="relative max-h-[80dvh] scroll-pl-36 scroll-pt-32 overflow-auto pb-3 pr-4 sm:scroll-pl-64">
       <table ref={table} className="matrix" aria-label="Categories that never share a vehicle" onKeyDown={move}>
         <thead>
           <tr>

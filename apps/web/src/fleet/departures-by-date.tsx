@@ -40,8 +40,6 @@ const FIELDS: FieldSpec[] = [
   },
 ];
 
-export const departures = (count: number | null): string => (count === null ? 'As needed' : decimal(count));
-
 /** The days on which a vehicle offers more or fewer departures than usual. */
 export function DeparturesByDate({ vehicle }: { vehicle: Vehicle }): ReactNode {
   const vehicleId = vehicle.id;
@@ -76,7 +74,9 @@ export function DeparturesByDate({ vehicle }: { vehicle: Vehicle }): ReactNode {
                 return (
                   <li key={from} className={`flex items-center gap-3 px-3 py-2 ${to < today ? 'text-muted' : ''}`}>
                     <span className="min-w-0 flex-1">{days}</span>
-                    <span className="figure font-medium">{departures(count)}</span>
+                    <span className="figure font-medium">
+                      {count === null ? 'As needed' : `${decimal(count)} a day`}
+                    </span>
                     {planner && (
                       <button
                         type="button"

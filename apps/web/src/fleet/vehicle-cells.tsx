@@ -1,10 +1,9 @@
 import { CalendarDays } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted, money, percent } from '../format/figures.ts';
+import { counted, decimal, money, percent } from '../format/figures.ts';
 import { type Units, useUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { Badges } from '../ui/badge.tsx';
-import { departures } from './departures-by-date.tsx';
 import type { ListedVehicle } from './vehicle-list.ts';
 
 interface VehicleCellsProps {
@@ -42,7 +41,7 @@ export function VehicleCells({ vehicle, open }: VehicleCellsProps): ReactNode {
       {capacity(units.volume, vehicle.maxVolumeM3, vehicle.volumeFactor)}
       <td className="figure">
         <div className="flex items-center justify-end gap-1">
-          {departures(count)}
+          {count === null ? 'As needed' : decimal(count)}
           {!archived && (
             <button
               type="button"

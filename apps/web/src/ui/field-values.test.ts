@@ -28,5 +28,8 @@ test('a field that was not touched is not sent', () => {
   const form = new FormData();
   form.set('weight', toText(specs[0], 1000));
   form.set('length', '40');
-  expect(readFields(form, specs, stored)).toEqual({ length: 1.016 });
+  form.set('description', 'Twolines');
+  expect(readFields(form, [...specs, { name: 'description' }], { ...stored, description: 'Two\nlines' })).toEqual({
+    length: 1.016,
+  });
 });

@@ -56,7 +56,9 @@ export function readFields<Values>(form: FormData, specs: FieldSpec[], stored?: 
     const text = form.get(spec.name) as string | null;
     const value = fromText(spec, text);
     const before = (stored as Record<string, unknown> | undefined)?.[spec.name];
-    const same = spec.kind === 'checkbox' ? value === before : text === toText(spec, before);
+    // A box of one line drops the line breaks of what it is given.
+    const shown = toText(spec, before).replace(/[\r\n]/g, '');
+    const same = spec.kind === 'checkbox' ? value === before : text === shown;
     return stored && same ? [] : [[spec.name, value]];
   });
   return Object.fromEntries(entries);

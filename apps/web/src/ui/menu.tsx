@@ -77,7 +77,7 @@ export function Menu({ label, items }: { label: ReactNode; items: MenuItem[] }):
               type="button"
               role="menuitem"
               tabIndex={-1}
-              className="block w-full rounded px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-well"
+              className="block w-full rounded px-2.5 py-1.5 text-left -outline-offset-2 hover:bg-well focus:bg-well"
               onClick={() => {
                 close();
                 choose();

@@ -15,6 +15,18 @@ const [CUSTOMER, READY, DUE, METADATA] = (['customer', 'readyDate', 'dueDate', '
   SHIPMENT_HEADINGS.indexOf(SHIPMENT_FIELDS[field].heading),
 );
 
+const DEFAULTS: Record<string, unknown> = {
+  loadingMetres: 0,
+  pieces: 1,
+  splittable: false,
+  mustLoad: false,
+  priority: 0,
+};
+
+/** Left out of JSON, which halves a long list and keeps it below the size that can be imported. */
+const isDefault = (key: string, value: unknown): boolean =>
+  Array.isArray(value) ? value.length === 0 : value === DEFAULTS[key];
+
 const SHIPMENT_LIST: ListKind<ListedShipment> = {
   name: 'Shipments',
   columns: SHIPMENT_HEADINGS.map((heading) => ({ heading })),
@@ -29,13 +41,15 @@ const SHIPMENT_LIST: ListKind<ListedShipment> = {
     return Object.assign(shipmentCells(shipment), own);
   },
   // As reading puts them, so that the list can go into a problem file as it is.
-  jsonOf({ customer, readyDate, dueDate, pinnedTo, ...shipment }): object {
+  jsonOf({ customer, readyDate, dueDate, ...shipment }): object {
     const day = (date: Date | null): string | undefined => date?.toISOString().slice(0, 10);
     const given = Object.entries({ customer, readyDate: day(readyDate), dueDate: day(dueDate) }).filter(
       ([, value]) => value,
     );
     const metadata = given.length > 0 ? { ...shipment.metadata, ...Object.fromEntries(given) } : shipment.metadata;
-    return { ...shipment, ...(pinnedTo.length > 0 && { pinnedTo }), metadata };
+    return Object.fromEntries(
+      Object.entries({ ...shipment, metadata }).filter(([key, value]) => !isDefault(key, value)),
+    );
   },
 };
 
