@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 const ROWS = Number(process.argv[2] ?? 100_000);
 const BATCHES = 10;
+const VEHICLES_A_FILE = 1000;
 const PAGE = 'totalCount totals { weightKg } pageInfo { endCursor } nodes { id reference conflictsWith { id } }';
 
 const dataDir = await mkdtemp(join(tmpdir(), 'loadwright-bench-'));
@@ -145,7 +146,8 @@ async function measureVehicles(teamId: string): Promise<void> {
     5000 + spread(index, Math.PI, 20_000),
     60,
   ]);
-  await importRows(teamId, 'VEHICLES', 'name,max_weight_kg,max_volume_m3', rows);
+  while (rows.length > 0)
+    await importRows(teamId, 'VEHICLES', 'name,max_weight_kg,max_volume_m3', rows.splice(0, VEHICLES_A_FILE));
   const views = { 'first page': 'first: 50', 'by weight': 'sortBy: WEIGHT', search: `search: "truck ${ROWS - 1}"` };
   for (const [label, args] of Object.entries(views))
     await measure(`Vehicles: ${label}`, 7, () =>

@@ -106,6 +106,27 @@ test('every page of the PDF says where the version stands', async () => {
   await expectOnEveryPage(versionId, /Approval revoked by Tester/, true);
 });
 
+test('a version that was edited by hand and dispatched short downloads too', async () => {
+  const { admin, ship, vehicle, plan, draft } = await seedTeam(server, founder);
+  const [shipmentId] = await ship({ pieces: 4, splittable: true }, {});
+  const loads = [{ vehicleId: await vehicle(), unit: 1, lines: [{ shipmentId, pieces: 3 }] }];
+  const edit = { versionId: await draft(await plan()), loads, note: 'Less' };
+  const { version } = await admin.mutate('planVersionEdit', edit, 'version { id loads { id } }');
+  const versionId = version.id;
+  for (const step of ['Submit', 'Approve']) await admin.mutate(`planVersion${step}`, { versionId });
+  const shortfalls = [{ loadId: version.loads[0].id, shipmentId, pieces: 2 }];
+  await admin.mutate('planVersionDispatch', { versionId, shortfalls });
+
+  const file = (await download(admin, `versions/${versionId}.json`)).json();
+  const problem = parseProblem((await download(admin, `versions/${versionId}/problem.json`)).json());
+  expect(checkPlan(problem, file)).toEqual([]);
+  expect(file).toMatchObject({ status: 'feasible', seed: null, version: { origin: 'EDIT', state: 'DISPATCHED' } });
+  const [row] = parse((await download(admin, `versions/${versionId}.csv`)).text(), { columns: true });
+  expect(row).toMatchObject({ pieces: '3', weight_kg: '750', pieces_not_dispatched: '2' });
+  const [page] = await pagesOf(admin, versionId);
+  expect(page).toMatch(/^DISPATCHED.*Approved by Tester.*Split: 3 of its 4 pieces 2 pieces did not leave/);
+});
+
 test('a stranger must sign in, and to an outsider a version is as good as none', async () => {
   const { admin, teamId, planId, draft, join } = await planned();
   const path = `versions/${await draft(planId)}.csv`;
