@@ -33,12 +33,11 @@ test('a packing list is corrected and imported, and its next edition updates the
   await planner.see('"huge.csv" is larger than the limit of 25 MB.');
 
   await planner.choose(scratchFile('monday.csv', MONDAY));
-  await planner.see('Answer 2 questions first.');
+  await planner.see('Answer 1 question first.');
   await planner.inspect('import-questions');
-  await answer(/piece/i);
-  await answer(/day first|3 April/i);
+  await answer(/^Day first/);
   await planner.see('Fix or skip 2 bad rows first.');
-  await planner.fill({ 'Meaning of Zq': 'Customer' });
+  await planner.fill({ 'Meaning of Zq': 'Customer', 'Basis of Weight': 'For one piece' });
   await row(5).getByLabel('Weight').fill('50');
   await planner.inspect('import-bad-rows');
   await row(5).getByRole('button', { name: 'Fix' }).click();

@@ -27,12 +27,12 @@ export function useFieldWords({ fields }: Choices): FieldWords {
   return {
     label: (field) => labels[field] ?? field,
     value(field, value) {
-      if (value === null || value === undefined) return field === 'count' ? 'As needed' : '–';
+      if (value === null || value === undefined) return field === 'count' ? 'as needed' : 'none';
       if (typeof value === 'number') return figure(field, value);
       if (typeof value === 'boolean') return value ? 'Yes' : 'No';
       if (field.endsWith('Date')) return day(`${value}`);
       const text = Array.isArray(value) ? value.join(', ') : typeof value === 'string' ? value : JSON.stringify(value);
-      return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text || '–';
+      return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text || 'none';
     },
   };
 }

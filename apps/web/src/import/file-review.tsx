@@ -50,10 +50,10 @@ export function FileReview({ kind, file, choices, batches, onImported }: FileRev
     <div className="space-y-4" aria-busy={preview.behind}>
       {failure}
       <FileFacts kind={kind} preview={shown} choices={choices} />
-      <Issues tone="bad" issues={report.errors} />
+      <Issues tone="bad" issues={report.errors} headerRow={report.headerRow} />
       <Remembered preview={shown} />
       <Questions preview={shown} />
-      <Issues tone="warn" issues={report.warnings} total={report.warningCount} />
+      <Issues tone="warn" issues={report.warnings} headerRow={report.headerRow} total={report.warningCount} />
       {report.badRowCount > 0 && <BadRows preview={shown} skipAll={skipBadRows} onSkipAll={setSkipBadRows} />}
       {report.columns.length > 0 && <Columns preview={shown} choices={choices} />}
       <SkippedRows preview={shown} />

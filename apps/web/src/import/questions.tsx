@@ -42,13 +42,20 @@ export function Questions({ preview: { report, correct } }: { preview: Shown }):
 interface IssuesProps {
   tone: 'bad' | 'warn';
   issues: Report['warnings'];
+  /** What is said of this row is about a whole column. */
+  headerRow: number | null;
   /** When there are more than were fetched. */
   total?: number;
 }
 
-export function Issues({ tone, issues, total = issues.length }: IssuesProps): ReactNode {
+export function Issues({ tone, issues, headerRow, total = issues.length }: IssuesProps): ReactNode {
   const sentences = issues.map(({ row, column, message }) => {
-    const place = [row && `Row ${row}`, column && `"${column}"`].filter(Boolean).join(', ');
+    const place = [
+      row !== headerRow && row && `Row ${row}`,
+      column && !message.includes(`"${column}"`) && `"${column}"`,
+    ]
+      .filter(Boolean)
+      .join(', ');
     return place ? `${place}: ${message}` : message;
   });
   const [shown, more] = useFirstFew([...new Set(sentences)]);

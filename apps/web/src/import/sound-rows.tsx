@@ -132,7 +132,7 @@ function details(row: Row, elsewhere: string[], words: FieldWords): string {
 function differences({ changes }: Row, words: FieldWords): ReactNode {
   return changes.map(({ field, before, after }) => (
     <div key={field}>
-      {words.label(field)}: {words.value(field, before)} →{' '}
+      {words.label(field)}: from {words.value(field, before)} to{' '}
       <span className="font-medium text-ink">{words.value(field, after)}</span>
     </div>
   ));

@@ -7,7 +7,7 @@ import type { SheetColumn, TableReading } from '../reading.ts';
 export const ASPECTS = ['field', 'dateOrder', 'decimalMark', 'unit', 'basis'] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
-const showingSchema = z.object({ value: z.string(), assumed: z.boolean() }).nullable();
+const showingSchema = z.object({ value: z.string(), assumed: z.boolean(), grounds: z.string() }).nullable();
 const lessonSchema = z.object({
   letter: z.string(),
   aspect: z.enum(ASPECTS),
@@ -59,7 +59,10 @@ export const columnOf = ({ columns }: TableReading, letter: string): SheetColumn
 
 export function shownBy(column: SheetColumn | undefined, aspect: Aspect): Showing {
   const value = column?.[aspect];
-  return value ? { value, assumed: aspect === 'unit' && column.unitAssumed } : null;
+  if (!value) return null;
+  // The same basis on other grounds, such as a total that adds up, is news. Only the kind of grounds counts.
+  const grounds = aspect === 'basis' ? (column.basisReason ?? '').replace(/[^\p{L}]/gu, '') : '';
+  return { value, assumed: aspect === 'unit' && column.unitAssumed, grounds };
 }
 
 /** Whether one of the person's own corrections takes the lesson's place. A column put to another use starts afresh. */

@@ -1,4 +1,5 @@
 import { ENCODINGS, type FieldFacts, SHEET_LIMITS, SHIPMENT_FIELDS, UNITS, VEHICLE_FIELDS } from '@loadwright/sheets';
+import { LIMITS } from '@loadwright/solver/browser';
 import { builder, describedEnum } from '../../graphql/builder.ts';
 
 export const ImportKind = describedEnum('ImportKind', 'What a file is a list of.', {
@@ -28,7 +29,7 @@ const Field = builder.objectRef<FieldFacts & { value: string }>('ImportField').i
   }),
 });
 
-const Choices = builder.objectRef<{ fields: Record<string, FieldFacts> }>('ImportChoices').implement({
+const Choices = builder.objectRef<{ fields: Record<string, FieldFacts>; maxRows: number }>('ImportChoices').implement({
   description: 'What an import accepts.',
   fields: (t) => ({
     fields: t.field({
@@ -38,7 +39,7 @@ const Choices = builder.objectRef<{ fields: Record<string, FieldFacts> }>('Impor
     }),
     encodings: t.field({ type: [Choice], description: 'Of text files.', resolve: () => Object.entries(ENCODINGS) }),
     maxFileBytes: t.int({ description: 'The largest file.', resolve: () => SHEET_LIMITS.fileBytes }),
-    maxRows: t.int({ description: 'The most rows in one file.', resolve: () => SHEET_LIMITS.rows }),
+    maxRows: t.exposeInt('maxRows', { description: 'The most rows in one file.' }),
   }),
 });
 
@@ -47,6 +48,9 @@ builder.queryField('importChoices', (t) =>
     type: Choices,
     description: 'The fields, units and limits of an import. They are the same for everyone.',
     args: { kind: t.arg({ type: ImportKind, required: true, description: 'Of which list.' }) },
-    resolve: (_, { kind }) => ({ fields: kind === 'SHIPMENTS' ? SHIPMENT_FIELDS : VEHICLE_FIELDS }),
+    resolve: (_, { kind }) =>
+      kind === 'SHIPMENTS'
+        ? { fields: SHIPMENT_FIELDS, maxRows: SHEET_LIMITS.rows }
+        : { fields: VEHICLE_FIELDS, maxRows: LIMITS.vehicleKinds },
   }),
 );
