@@ -53,7 +53,8 @@ export function readAmount(cell: string, facts: FieldFacts, stored?: number): Am
   if (!label || isIdleLabel(label, facts)) return amount;
   if (label === '%' && facts.kind === 'share') return { ...amount, unit: '%' };
   const unit = facts.measure && /^[^\d/]+3?$/.test(label) ? unitNamed(label) : undefined;
-  if (!unit) return new Fault(`${quoted(cell)} is not a number${facts.measure ? ' with a known unit' : ''}.`);
+  if (!unit)
+    return new Fault(`${quoted(cell)} is not a number${facts.measure && !before ? ' with a known unit' : ''}.`);
   if (measureOf(unit) === facts.measure) return { ...amount, unit };
   return new Fault(
     `${quoted(cell)} is in ${unit === 'ton' ? 'tons' : UNITS[unit].label}, which is no unit of ${facts.measure}.`,

@@ -21,11 +21,18 @@ export function decodeText(bytes: Uint8Array, fileLabel: string, wanted?: Encodi
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb;
   if (strict === undefined && (wanted || encoding !== 'utf-8' || marked))
     throw new Unreadable(`${fileLabel} is ${wanted ? 'not' : 'damaged'} ${encoding.toUpperCase()} text. ${ADVICE}`);
-  if (strict?.includes('\0') ?? bytes.includes(0))
+  if (isBinary(strict ?? new TextDecoder('latin1').decode(bytes.subarray(0, JUDGED_CHARACTERS))))
     throw new Unreadable(`${fileLabel} is a binary file, not CSV text. ${ADVICE}`);
   const decoded = strict === undefined ? fromCodePage(bytes, fileLabel) : { text: strict, encoding, guessed: false };
   // Old Windows programs end a file with Ctrl-Z.
   return decoded.text.endsWith('\x1a') ? { ...decoded, text: decoded.text.slice(0, -1) } : decoded;
+}
+
+/** Some databases pad their texts with zero bytes, but not their headings, and they write no other control codes. */
+function isBinary(text: string): boolean {
+  const start = text.slice(0, JUDGED_CHARACTERS);
+  const zero = start.indexOf('\0');
+  return zero >= 0 && (!/[\r\n]/.test(start.slice(0, zero)) || /[^\P{Cc}\0\t\r\n\x7f-\x9f]/u.test(start));
 }
 
 /** By the byte-order mark or, without one, by the zero byte that UTF-16 puts beside each Latin letter. */

@@ -4,7 +4,7 @@ import { tooMany } from '../unreadable.ts';
 /** Titles and headings come on top of the limit on rows. */
 const ROWS_ABOVE_TABLE = 100;
 const MOST_MERGES = 1_000_000;
-const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+const INVISIBLE = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 
 /** A row that has something in it. */
 export interface Line {
@@ -96,7 +96,7 @@ export class GridBuilder {
       return;
     }
     const line = this.byRow.get(row) ?? this.newLine(row, hidden);
-    if (text !== raw) line.verbatim = Object.assign(line.verbatim ?? [], { [column]: raw });
+    if (text !== raw) line.verbatim = Object.assign(line.verbatim ?? [], { [column]: raw.replaceAll('\0', '') });
     if (!text) return;
     this.budget.cells += Math.max(1, column + 1 - line.cells.length);
     if (this.budget.cells > SHEET_LIMITS.cells) throw tooMany('cells', SHEET_LIMITS.cells);

@@ -35,6 +35,7 @@ export function odsSheets(markup: string): Sheet[] {
 
   scanMarkup(markup, {
     open(name, attributes) {
+      if (text.length > SHEET_LIMITS.unpackedBytes) throw tooMany('characters', SHEET_LIMITS.unpackedBytes);
       if (isAside(name)) inAside++;
       if (inAside > 0) return;
       if (name === 'table-cell' || name === 'covered-table-cell') [cell, text, paragraphs] = [attributes, '', 0];

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Library from '@e965/xlsx';
 import { damaged } from '../unreadable.ts';
+import { hasEndlessChain } from './compound-file.ts';
 import { type Cell, type Grid, GridBuilder, type Sheet } from './grid.ts';
 import { type NumberFormat, numberFormat } from './number-format.ts';
 import { encrypted } from './unzip.ts';
@@ -14,7 +15,7 @@ const ERRORS = new Map([
   [0x24, '#NUM!'],
 ]);
 
-/** The binary workbooks of Excel up to 2003. They are not packed, so the limit on the file bounds them. */
+/** The binary workbooks of Excel up to 2003. */
 export function xlsSheets(bytes: Uint8Array): Sheet[] {
   const { SheetNames, Sheets, Workbook } = parsed(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   const date1904 = Boolean(Workbook?.WBProps?.date1904);
@@ -31,6 +32,7 @@ function parsed(bytes: Buffer): Library.WorkBook {
   // Loaded here, as it takes longer than starting the whole command.
   const library: typeof Library = createRequire(import.meta.url)('@e965/xlsx');
   try {
+    if (hasEndlessChain(bytes)) throw damaged();
     // Hidden rows come only with the styles.
     return library.read(bytes, { dense: true, cellStyles: true, cellText: false, cellFormula: false, cellHTML: false });
   } catch (error) {

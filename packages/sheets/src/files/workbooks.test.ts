@@ -130,7 +130,15 @@ describe('limits', () => {
     return bytes;
   }
 
+  function looping() {
+    const bytes = Buffer.from(workbook('xls', { A: { rows: [HEAD] } }));
+    const [directory, table] = [48, 76].map((place) => bytes.readInt32LE(place));
+    bytes.writeInt32LE(directory, (table + 1) * 512 + directory * 4);
+    return bytes;
+  }
+
   test.each([
+    ['an .xls file whose sectors go round in a circle', looping, 'damaged'],
     ['a large file', () => Buffer.alloc(SHEET_LIMITS.fileBytes + 1, 'a'), 'the limit is 25 MB'],
     ['a large workbook', () => declaring(SHEET_LIMITS.unpackedBytes + 1), 'the limit is 150 MB'],
     ['a workbook that lies about its size', () => declaring(100), 'damaged'],

@@ -1,6 +1,7 @@
 import { FIELDS } from '../fields/catalogue.ts';
 import type { Grid, Line } from '../files/grid.ts';
 import type { Concept } from '../languages/language.ts';
+import { says } from '../languages/lexicon.ts';
 import { type Interpreter, SIDE_CONCEPTS } from './meaning.ts';
 import { Phrase } from './phrase.ts';
 
@@ -60,13 +61,15 @@ function firstRowOfLabels(lines: Line[]): Line | undefined {
   return lines.find((line) => filled(line) >= Math.max(2, widest * 0.7) && !line.cells.some(startsWithFigure));
 }
 
-function isHeadings({ cells }: Line, main: Line): boolean {
-  const filled = cells.filter(Boolean);
+function isHeadings({ row, cells }: Line, main: Line): boolean {
+  const filled = cells.filter((cell) => cell && !says('nothing', cell));
   if (filled.some((cell) => startsWithFigure(cell) || /[:：]$/.test(cell))) return false;
-  const known = filled.map((cell) => new Phrase(cell)).filter(({ understood }) => understood);
-  if (filled.length > 1) return known.length >= 2 && known.length >= filled.length * 0.4;
+  const known = filled.filter((cell) => new Phrase(cell).understood);
+  // Above the table, labels and their values take turns.
+  const share = row < main.row ? 0.6 : 0.4;
+  if (filled.length > 1) return known.length >= 2 && known.length >= filled.length * share;
   // Alone, it is a unit or the name of a few columns. In the first column it is a title.
-  return known.length === 1 && cells.findIndex(Boolean) > main.cells.findIndex(Boolean);
+  return known.length === 1 && cells.indexOf(known[0]) > main.cells.findIndex(Boolean);
 }
 
 /** For each column, its text in each row of the headings. A heading over several columns is given to them all. */
@@ -83,5 +86,7 @@ export function headingsOf({ lines }: Header, { merges }: Grid): string[][] {
     for (let index = 1; index < width; index++)
       if (!texts[index] && qualifies(index) && qualifies(index - 1)) texts[index] = texts[index - 1];
   }
-  return rows[0].map((_, index) => rows.map((texts) => texts[index].replace(/\s+/g, ' ')));
+  return rows[0].map((_, index) =>
+    rows.map((texts) => (says('nothing', texts[index]) ? '' : texts[index].replace(/\s+/g, ' '))),
+  );
 }

@@ -67,3 +67,7 @@ export function sizeMeaning(phrase: Phrase, allows: Concept[]): Meaning | undefi
 export function isCanonical(heading: string, field: Field): boolean {
   return [FIELDS[field].heading, field.toLowerCase()].includes(heading.toLowerCase());
 }
+
+export const countsWhat = (column: { meaning?: Meaning } | undefined): Counted | undefined => column?.meaning?.of;
+
+export const isPackaging = (of: Counted | undefined): boolean => of === 'carton' || of === 'pallet' || of === 'package';

@@ -117,7 +117,8 @@ function countMeaning(phrase: Phrase): Meaning | undefined {
   if (packaging && numbered >= phrase.indexOf(packaging))
     return { field: 'id', rank: 4, variant: 'packageNumber', of: packaging };
   if (!packaging && numbered > phrase.indexOf('piece', 'quantity')) return undefined;
-  const of = packaging ?? (phrase.has('quantity') ? 'goods' : phrase.has('piece') ? 'piece' : undefined);
+  const isLoose = phrase.has('quantity') && !(phrase.has('piece') && phrase.has('howMany'));
+  const of = packaging ?? (isLoose ? 'goods' : phrase.has('piece') ? 'piece' : undefined);
   return of && { field: 'pieces', of, rank: unsure ? 1 : COUNT_RANKS[of] + (phrase.has('total') ? 0.5 : 0), unsure };
 }
 

@@ -20,6 +20,7 @@ export const ENGLISH: Language = {
     unit: 'unit, units, u o m, unit of measure',
     quantity: `quantity, quantities, q ty, qnty, count, units, no of, nos of, number of, num of, nr of, # of, nos,
       sets, pairs`,
+    howMany: 'count, no of, nos of, number of, num of, nr of, # of',
     piece: 'piece, pieces, pc, pcs, pce, pces',
     carton: 'carton, cartons, ctn, ctns, box, boxes, case, cases, c no, c nos',
     pallet: 'pallet, pallets, plt, plts, skid, skids',

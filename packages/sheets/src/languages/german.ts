@@ -7,7 +7,7 @@ export const GERMAN: Language = {
     net: 'netto, ntto, eigenmasse',
     volume: 'volumen, rauminhalt, kubatur, raummaß, laderaum',
     floor: 'lademeter, lm, ladem',
-    palletSpaces: 'stellplätze, stellplatz, palettenplätze, palettenstellplätze, stpl',
+    palletSpaces: 'stellplätze, stellplatz, palettenplätze, palettenstellplätze, stpl, stellpl',
     size: 'maße, maß, abmessung, abmessungen, abmaße, abm, größe, lbh',
     length: 'länge',
     width: 'breite, b',

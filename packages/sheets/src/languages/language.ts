@@ -21,6 +21,8 @@ export type Concept =
   | 'unit'
   // What is counted
   | 'quantity'
+  /** A `quantity` word that only counts what it stands beside: "number of". */
+  | 'howMany'
   | 'piece'
   | 'carton'
   | 'pallet'

@@ -1,6 +1,6 @@
-import { isCanonical } from '../headings/meaning.ts';
+import { countsWhat, isCanonical, isPackaging } from '../headings/meaning.ts';
 import { columnsFor, type SortedTable } from '../table/table.ts';
-import { type Counts, countsWhat, isPackaging, multiplierFor } from './counts.ts';
+import { type Counts, multiplierFor } from './counts.ts';
 import { byDensity, byOtherColumn, byTotals, countAt, type Finding } from './cross-check.ts';
 import type { Source } from './source.ts';
 

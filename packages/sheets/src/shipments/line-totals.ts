@@ -2,9 +2,9 @@ import { Fault } from '../cells/fault.ts';
 import { tidy } from '../cells/read-number.ts';
 import { isCanonical } from '../headings/meaning.ts';
 import type { Draft } from '../table/read-entries.ts';
-import { type Column, isCovered, type Row, type SortedTable } from '../table/table.ts';
+import { type Column, cellOf, isCovered, type Row, type SortedTable } from '../table/table.ts';
 import { valueAt } from '../table/take-column.ts';
-import { figure } from '../wording.ts';
+import { figure, quoted } from '../wording.ts';
 import { isClose, type Quantities } from './quantities.ts';
 import type { Quantity, Source } from './source.ts';
 
@@ -59,7 +59,9 @@ function setMissing({ report }: SortedTable, draft: Draft, field: Quantity, main
       draft.row.row,
       main.column,
     );
-  } else
+  } else if (!main.isBox && cellOf(draft.row, main.column))
+    draft.fail(main.column, `${quoted(cellOf(draft.row, main.column))} is not a number. Write 0 if that is meant.`);
+  else
     draft.fail(
       main.column,
       main.isBox ? 'A side is missing, so the row has no volume.' : 'The cell is empty. Write 0 if that is meant.',

@@ -1,32 +1,18 @@
 import { shipmentSchema } from '@loadwright/solver/browser';
-import { Fault } from '../cells/fault.ts';
 import type { Field } from '../fields/catalogue.ts';
 import type { SheetMetadata, SheetShipment } from '../reading.ts';
 import { checkTotals } from '../table/check-totals.ts';
-import { candidatesFor, chooseReference, explainUnread, warnOfRowsAbove } from '../table/choose-columns.ts';
-import {
-  type Draft,
-  draftEntries,
-  type FieldReader,
-  fieldReaders,
-  hasSlipped,
-  reportBadRows,
-} from '../table/read-entries.ts';
-import { chooseSizes, type SideSource } from '../table/sizes.ts';
-import { type Column, cellOf, columnsFor, isCovered, type SortedTable } from '../table/table.ts';
-import { valueAt } from '../table/take-column.ts';
+import { explainUnread, warnOfRowsAbove } from '../table/choose-columns.ts';
+import { type Draft, draftEntries, hasSlipped, reportBadRows } from '../table/read-entries.ts';
+import { chooseSizes } from '../table/sizes.ts';
+import type { Column, SortedTable } from '../table/table.ts';
 import { chooseCounts } from './counts.ts';
 import { setLineTotals } from './line-totals.ts';
 import { askAboutMissing, checkDensity } from './plausibility.ts';
-import { chooseQuantities, type Quantities } from './quantities.ts';
+import { chooseQuantities } from './quantities.ts';
+import { piecesReader, plainReaders, sizeReaders } from './readers.ts';
 import { checkConflicts, settleReferences } from './references.ts';
 import { joinDrafts, SharedPackages } from './shared-packages.ts';
-
-/** Those that are each read from one cell. */
-const PLAIN_FIELDS: Field[] = [
-  ...(['id', 'description', 'customer', 'destination', 'readyDate', 'dueDate', 'priority', 'mustLoad'] as const),
-  ...(['splittable', 'group', 'categories', 'requires', 'conflictsWith', 'pinnedTo', 'metadata'] as const),
-];
 
 /** Drops the customer and the dates, which go into the metadata. */
 const WITHOUT_DETAILS = shipmentSchema.strip();
@@ -41,12 +27,7 @@ export function makeShipments(table: SortedTable): SheetShipment[] {
   const heads = table.entries.filter((row, index) => index === 0 || !shared.continues(row));
   const readers = [...plainReaders({ ...table, entries: heads }), ...sizeReaders(table, sizes, quantities)];
   const { pieces } = counts;
-  if (pieces)
-    readers.push({
-      field: 'pieces',
-      column: pieces,
-      read: (row) => (isCovered(row, pieces) ? undefined : valueAt(pieces, row)),
-    });
+  if (pieces) readers.push(piecesReader(table, pieces));
   const columns = new Map(readers.map(({ field, column }) => [field, column]));
   for (const [field, [main]] of Object.entries(quantities)) if (main) columns.set(field as Field, main.column);
   askAboutMissing(table, quantities);
@@ -78,42 +59,6 @@ export function makeShipments(table: SortedTable): SheetShipment[] {
     ['unit', 'column', 'missingQuantity', 'hiddenRows'].includes(kind),
   );
   return concernsEveryRow ? [] : shipments;
-}
-
-function plainReaders(table: SortedTable): FieldReader[] {
-  const id = chooseReference(
-    table,
-    ({ meaning }) => meaning?.variant !== undefined && meaning.variant !== 'consignment',
-  );
-  const isSpareItem = (column: Column): boolean =>
-    column !== id && column.meaning?.variant === 'item' && !column.correction.field;
-  const description = candidatesFor(table, 'description')[0] ?? columnsFor(table, 'id').find(isSpareItem);
-  const readers = fieldReaders(table, PLAIN_FIELDS, { id, description });
-  const priority = readers.find(({ field }) => field === 'priority')?.column;
-  if (
-    priority &&
-    table.entries.some((row) => /^\p{L}/u.test(cellOf(row, priority)) && typeof valueAt(priority, row) === 'number')
-  )
-    table.report.warnOfColumn(
-      priority,
-      'Priorities in words were read as 0 (low), 1 (normal), 2 (high) and 3 (urgent).',
-    );
-  return readers;
-}
-
-/** Beside a stated volume, a size such as "assorted" does not make its row a bad one. */
-function sizeReaders({ report }: SortedTable, sizes: SideSource[], { volumeM3: [volume] }: Quantities): FieldReader[] {
-  return sizes.map(({ side, column, series }) => ({
-    field: side,
-    column,
-    read(row) {
-      const value = valueAt(column, row, series);
-      if (!(value instanceof Fault) || column.series.length === 1 || !volume || volume.isBox) return value;
-      if (series === 0)
-        report.warnOfRow('have sizes that were not read', `${value.message} It was left out.`, row.row, column);
-      return undefined;
-    },
-  }));
 }
 
 function shipmentOf(draft: Draft, columnOf: (field: Field) => Column | undefined): SheetShipment | undefined {

@@ -41,6 +41,22 @@ test.each([
     /Rows 2 to 3 share/,
   ],
   ['gross and net in one cell', 'Item,CTNS,N.W./G.W. (KG/CTN),CBM/CTN\nA,10,14/15.5,0.1', ['A 155 1 10'], /^$/],
+  ['sides under one heading', 'Item,CTNS,Size (cm),,,,,kg/CTN\nA,10,60,x,40,x,50,12', ['A 120 1.2 10'], /^$/],
+  ['cartons on pallets', 'Ref,Cartons,Pallets,kg/CTN,Pallet size (cm)\nA,40,2,10,120x80x100', ['A 400 1.92 2'], /^$/],
+  ['cases with codes', 'Case,Gross (kg),CBM\nC-01,100,1\nC-02,90,1', ['C-01 100 1 1', 'C-02 90 1 1'], /counted from/],
+  ['goods by the metre', 'Artikel;Menge;kg je Einheit;cbm gesamt\nA;12,5;2;0,2', ['A 25 0.2 1'], /one piece/],
+  [
+    'a form with spare rows',
+    'No.,Item,Weight,CBM\n-,,kg,-\n---,---\n1,A\0,30,0.2\n2,,,\n3,,0,0.00',
+    ['A 30 0.2 1'],
+    /^$/,
+  ],
+  [
+    'labels just above the headings',
+    'Customer,Acme,Unit,Leeds\nRef,Goods,Weight (kg),CBM\nA,x,100,1',
+    ['A 100 1 1'],
+    /^$/,
+  ],
   ['only a net weight', 'Ref,N.W. (kg),CBM\nA,100,1', ['A 100 1 1'], /no gross figure/],
   [
     "a forwarder's list without volumes",

@@ -1,8 +1,9 @@
 import { tidy } from '../cells/read-number.ts';
+import { countsWhat, isPackaging } from '../headings/meaning.ts';
 import type { Draft } from '../table/read-entries.ts';
 import { type Column, cellOf, isCovered, type Row, type SortedTable } from '../table/table.ts';
 import { shortened } from '../wording.ts';
-import { type Counts, countsWhat, isPackaging } from './counts.ts';
+import type { Counts } from './counts.ts';
 import type { Quantities } from './quantities.ts';
 
 const ADDED = ['weightKg', 'volumeM3', 'loadingMetres', 'pieces'] as const;

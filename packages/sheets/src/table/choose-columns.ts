@@ -62,7 +62,8 @@ export function explainUnread(table: SortedTable): void {
     const winner = meaning && columns.find((other) => other.shown.field === meaning.field);
     if (isEmpty(table, column) && (meaning || !heading)) shown.note = 'It is empty.';
     else if (winner) shown.note = `${winner.name} is read in its place.`;
-    else if (meaning && isUsable(table, column)) shown.note = 'It is not needed.';
+    else if (meaning ? isUsable(table, column) : column.phrase.understood && column.phrase.has('other', 'cost'))
+      shown.note = 'It is not needed.';
     else {
       const cause = !heading
         ? 'has no heading'

@@ -29,13 +29,15 @@ export function judgeByCells(table: Table): void {
     findUnitColumn(table, column, cellsOf(column));
     const { meaning, phrase } = column;
     if (meaning?.field === 'dimensions' && mostly(column, NUMBER)) {
-      const three = table.columns.slice(place, place + 3);
-      const sideBySide =
-        three.filter((next) => [column.heading, ''].includes(next.heading) && mostly(next, NUMBER)).length === 3;
-      if (sideBySide)
+      // One heading over three columns of numbers, perhaps with columns of "x" between them.
+      const spanned = table.columns.slice(place, place + 5).filter((next) => column.heading.startsWith(next.heading));
+      const three = spanned.filter((next) => mostly(next, NUMBER)).slice(0, 3);
+      const signs = spanned.filter((next) => mostly(next, /^[x×*]$/i));
+      if (three.length === 3 && three[2].index - column.index === 2 + signs.length) {
         for (const [index, next] of three.entries())
           Object.assign(next, { phrase, meaning: { ...meaning, field: (meaning.sides ?? SIDES)[index] } });
-      else column.meaning = loneMeasurement(table, column);
+        for (const sign of signs) [sign.meaning, sign.shown.note] = [undefined, 'It only parts the sides.'];
+      } else column.meaning = loneMeasurement(table, column);
     } else if (meaning?.field === 'volumeM3' && mostly(column, SIZE))
       column.meaning = { ...meaning, field: 'dimensions', sides: SIDES };
     else if (meaning?.field === 'maxWeightKg' && mostly(column, /m3|m³|cbm|cu\.? ?ft/i))
@@ -67,7 +69,10 @@ function isNumbering({ phrase, meaning }: Column, cells: string[]): boolean {
   if (cells.filter((cell) => /^\D{0,4}\d+ ?[-~] ?\D{0,4}\d+$/.test(cell)).length > cells.length / 3) return true;
   // The last may be a total.
   const numbers = cells.slice(0, Math.max(2, cells.length - 1)).map(Number);
-  return !phrase.has('plural') && numbers.length >= 2 && numbers.every((number, index) => number === index + 1);
+  const isSequence = numbers.length >= 2 && numbers.every((number, index) => number === numbers[0] + index);
+  const areCodes =
+    cells.length > 0 && cells.every((cell) => /^\p{L}+\W?\d/u.test(cell) || !/\d/.test(cell)) && /\d/.test(cells[0]);
+  return !phrase.has('plural') && (isSequence || areCodes);
 }
 
 /** A column of "kg" and "lb" gives the units of the quantity that it names, or else of the one on its left. */
@@ -80,7 +85,8 @@ function findUnitColumn({ columns }: Table, column: Column, cells: string[]): vo
     (other) => other !== column && other.meaning && FIELDS[other.meaning.field].measure === measure,
   );
   const left = alike.find(({ index }) => index === column.index - 1);
-  if (!isNamed && !left) return;
+  // Beside a count, a plain "Unit" is that of the goods.
+  if (!isNamed && !left && columns.some(({ meaning }) => meaning?.field === 'pieces')) return;
   for (const other of alike) {
     const isOpen = other.phrase.units(measure).length === 0 && other.meaning?.field !== 'loadingMetres';
     if (isOpen && (other === left || !other.unitColumn)) other.unitColumn = column;

@@ -29,6 +29,15 @@ export function sortRows(table: Table): SortedTable {
   const isHeading = (cell: string): boolean => headingWords.has(cell) || /^\D+[([]\D+3?[)\]]$/.test(cell.slice(0, 60));
   markExactRows(table);
 
+  /** Forms come with spare rows: numbered, or with formulas that give 0. */
+  function isSpare(row: Row): boolean {
+    const serial = ids.find((column) => column.meaning?.variant === 'serial' && /^\d+\.?$/.test(cellOf(row, column)));
+    const isZero = (index: number): boolean =>
+      /^0([.,]0+)?$/.test(row.cells[index]) && !ids.some((column) => column.index === index);
+    const hasNames = table.columns.some((column) => column !== serial && column.meaning && column.series.length === 0);
+    return hasNames && row.cells.every((cell, index) => !cell || index === serial?.index || isZero(index));
+  }
+
   function isNote(row: Row): boolean {
     const isFooter = sorted.totals.at(-1)?.after === sorted.entries.length && row.at > lastWithFigure;
     if (isFooter) return !hasFigure(row) || isLabelled(row);
@@ -46,9 +55,10 @@ export function sortRows(table: Table): SortedTable {
   }
 
   for (const row of body) {
-    if (row.cells.length === 0 || repeatsHeadings(row, table)) continue;
+    if (isEmpty(row) || repeatsHeadings(row, table)) continue;
     const judged = !row.exact && !kept.has(row.row);
     if (skipped.has(row.row)) skip(row, 'corrected');
+    else if (judged && isSpare(row)) skip(row, 'note');
     else if (judged && finder.isTotal(row, row.at >= lastWithFigure))
       sorted.totals.push({ row, after: sorted.entries.length });
     else if (
@@ -87,6 +97,9 @@ export function sortRows(table: Table): SortedTable {
     throw new Unreadable(`There are no ${kind.plural} below the headings.`, report.reading.headerRow);
   return sorted;
 }
+
+/** With nothing in it, or only a rule of dashes. */
+const isEmpty = ({ cells, exact }: Row): boolean => cells.every((cell) => (exact ? !cell : /^[-=_:*`+—]*$/.test(cell)));
 
 /** As in "Gross weight: | 1,507". */
 const isLabelled = ({ cells }: Row): boolean => /[:：]$/.test(cells.find(Boolean) ?? '');

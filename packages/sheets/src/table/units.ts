@@ -104,7 +104,7 @@ function unitsInNotes(lines: Line[]): NamedUnit[] {
     return (filled.length <= 2 ? [filled.join(' ')] : filled).flatMap((text) => {
       const phrase = new Phrase(text);
       return (Object.keys(NAMES) as Measure[]).flatMap((measure) => {
-        const isBracketed = /[([（]\D+[)\]）]$/.test(text) && phrase.namesUnit(measure);
+        const isBracketed = /[([（]\D+[)\]）]$/.test(text.slice(-40)) && phrase.namesUnit(measure);
         if (
           !isBracketed &&
           !phrase.has('unit', ...NAMES[measure]) &&
