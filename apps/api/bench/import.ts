@@ -70,9 +70,9 @@ async function measure(url: string): Promise<void> {
     if (errors || !data || data.result.userErrors?.length) throw new Error(JSON.stringify(errors ?? data));
     return data.result;
   }
-  const { team } = await ask<{ team: { id: string } }>(
-    'mutation { result: teamCreate(input: { name: "Benchmark" }) { team { id } } }',
-  );
+  let team = { id: '' };
+  const foundTeam = (): Promise<{ team: typeof team }> =>
+    ask('mutation { result: teamCreate(input: { name: "Benchmark" }) { team { id } } }');
 
   /** Prints a row of the table, and returns the batch. */
   async function time(
@@ -128,13 +128,14 @@ async function measure(url: string): Promise<void> {
       await write(packingList(2)),
     ];
     const name = format.toUpperCase();
+    // A team of its own, which remembers no corrections yet.
+    ({ team } = await foundTeam());
     await time(`${name}, preview`, 'Preview', first);
     const batchId = await time(`${name}, new batch`, 'Confirm', first);
     const corrections = [{ columns: { B: { field: 'ignore' }, F: { unit: 'lb' } } }];
     await time(`${name}, update of every row`, 'Confirm', second, { batchId });
     await time(`${name}, new batch with corrections`, 'Confirm', second, { corrections, allowRepeat: true });
     await time(`${name}, new batch with remembered ones`, 'Confirm', third);
-    await time(`${name}, new batch, forgetting them`, 'Confirm', third, { useRemembered: false, allowRepeat: true });
   }
 }
 

@@ -1,8 +1,21 @@
+import { randomBytes } from 'node:crypto';
+import { v7 } from 'uuid';
 import type { Transaction } from './connect.ts';
 import { Prisma } from './generated/client.ts';
 
-/** Ids that rise with time, like those that Prisma gives. */
-export { v7 as newId } from 'uuid';
+const ID_BYTES = 16;
+let unusedRandom = Buffer.alloc(0);
+let [lastMs, sequence] = [0, 0];
+
+/** Ids that rise with time, like those that Prisma gives. Randomness is drawn in bulk: a call for each is slow. */
+export function newId(): string {
+  if (unusedRandom.length === 0) unusedRandom = randomBytes(256 * ID_BYTES);
+  const random = unusedRandom.subarray(0, ID_BYTES);
+  unusedRandom = unusedRandom.subarray(ID_BYTES);
+  const now = Date.now();
+  if (now > lastMs) [lastMs, sequence] = [now, random.readUInt32BE() >>> 2];
+  return v7({ msecs: lastMs, seq: sequence++, random });
+}
 
 /** Prisma fills in ids and `updatedAt` itself, so here the caller must. */
 interface Tables {

@@ -44,6 +44,8 @@ const DECIMALS: Record<string, number> = {
   volumeFactor: 9,
 };
 const USUAL_DECIMALS = 3;
+/** A few milliseconds of work, because another request takes several turns. */
+const ROWS_A_TURN = 200;
 
 /** Checks each row by the rules of its record, and compares it with the record that has its key. */
 export async function reviewRows(list: ImportedList, matching: Matching): Promise<Omit<ListReview, 'missing'>> {
@@ -81,12 +83,13 @@ export async function reviewRows(list: ImportedList, matching: Matching): Promis
     const found = new Map<string, StoredRecord[]>();
     for (const record of await find(chunk.map(keyOf)))
       found.set(keyOf(record), [...(found.get(keyOf(record)) ?? []), record]);
-    for (const imported of chunk)
+    for (const [index, imported] of chunk.entries()) {
+      if (index % ROWS_A_TURN === 0) await letOthersRun();
       for (const { path, message } of review(imported, found.get(keyOf(imported)) ?? [])) {
         const field = String(path[0]);
         faults.push({ row: imported.row, field, message: invalid([field], message).message });
       }
-    await letOthersRun();
+    }
   });
   return { rows, faults };
 }

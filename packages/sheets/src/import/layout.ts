@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type ColumnCorrection, type Corrections, correctionsSchema, mergeCorrections } from '../corrections.ts';
+import { FIELDS, type Field } from '../fields/catalogue.ts';
 import { wordsOf } from '../languages/lexicon.ts';
 import type { SheetColumn, TableReading } from '../reading.ts';
 
@@ -69,9 +70,13 @@ export function shownBy(column: SheetColumn | undefined, aspect: Aspect): Showin
 export const isOverruled = (lesson: Lesson, own: Omit<Lesson, 'shown'>[]): boolean =>
   own.some(({ letter, aspect }) => letter === lesson.letter && (aspect === lesson.aspect || aspect === 'field'));
 
-/** Whether settling one aspect can change what a file shows of a later one. */
-export const bearsOn = (earlier: Omit<Lesson, 'shown'>, later: Aspect): boolean =>
-  earlier.aspect !== 'dateOrder' && ASPECTS.indexOf(earlier.aspect) < ASPECTS.indexOf(later);
+/** Whether settling one aspect can change what a file shows of a later one. If not, a reading is saved. */
+export function bearsOn({ aspect, value, shown }: Lesson, later: Aspect): boolean {
+  if (aspect === 'dateOrder' || ASPECTS.indexOf(aspect) >= ASPECTS.indexOf(later)) return false;
+  const isText = (field = 'ignore'): boolean =>
+    field === 'ignore' || (field !== 'id' && FIELDS[field as Field]?.kind === 'text');
+  return aspect !== 'field' || !isText(value) || !isText(shown?.value);
+}
 
 function correctionTo({ letter, heading }: SheetColumn, corrections: Corrections): ColumnCorrection {
   const keyOf = (text: string): string => wordsOf(text).join('');

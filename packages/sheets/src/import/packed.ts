@@ -10,7 +10,7 @@ export interface Packed<Entry> {
   entry?: Entry;
 }
 
-const ENTRIES_A_PIECE = 2000;
+const ENTRIES_A_PIECE = 1000;
 
 export function pack<Entry>(entries: Entry[]): Packed<Entry> {
   const pieces: string[] = [];

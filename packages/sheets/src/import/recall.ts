@@ -18,8 +18,8 @@ import type { Recollection } from './upload.ts';
 
 export interface Recalled<Reading extends TableReading = TableReading> {
   reading: Reading;
-  /** The person's own corrections, on top of the remembered ones that hold. */
-  applied: Corrections;
+  /** The remembered lessons that were applied. */
+  holding: Lesson[];
   remembered: Recollection[];
 }
 
@@ -47,13 +47,13 @@ export function recall<Reading extends TableReading>(
       if (shown?.value === lesson.value && !shown.assumed) continue;
       const holds = !shown || shown.value === lesson.value || isDeepStrictEqual(shown, lesson.shown);
       remembered.push({ message: describeLesson(lesson, column, shown, holds), applied: holds });
-      if (holds) holding.push(lesson);
+      if (holds) holding.push({ ...lesson, shown });
     }
 
   const general = stillOpen(layout.general, readWith(holding));
   remembered.push(...describeGeneral(general).map((message) => ({ message, applied: true })));
   const applied = mergeCorrections(mergeCorrections(general, correctionsOf(holding)), own);
-  return { reading: read(applied), applied, remembered };
+  return { reading: read(applied), holding, remembered };
 }
 
 /** What is about no single column only ever settles a question or an assumption. */
