@@ -17,7 +17,7 @@ export const CHOICES = graphql(`
     }
     node(id: $teamId) {
       __typename
-      ... on Team { batches(first: 200) { nodes { id name createdAt } } }
+      ... on Team { batches(first: 1000) { nodes { id name createdAt } } }
     }
   }
 `);

@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
 import { seedTeam } from '../../../test-support/seed-team.ts';
 import { testServer } from '../../../test-support/test-server.ts';
 
@@ -195,6 +196,19 @@ b,1,1,,,,,,,,,,,,,,,,,,`;
     });
   });
 
+  test('keeps a stored volume that the file lacks, and needs references to match by', async () => {
+    const { batchOf, confirm, refusal, stored } = await importer();
+    const batchId = await batchOf(`${HEAD}\n2,1,7`);
+    await confirm('reference,weight_kg\n2,5\n3,5', { batchId, corrections: [{ missingAsZero: ['volumeM3'] }] });
+    expect((await stored('weightKg volumeM3')).map(Object.values)).toEqual([
+      [5, 7],
+      [5, 0],
+    ]);
+    expect(await refusal('weight_kg,volume_m3\n9,9', { batchId })).toMatchObject([
+      { message: expect.stringMatching(/updated by reference/) },
+    ]);
+  });
+
   test('checks a row together with what is stored', async () => {
     const { batchOf, preview } = await importer();
     const batchId = await batchOf(`${HEAD},ready_date\na,1,1,2027-03-01`);
@@ -210,7 +224,7 @@ b,1,1,,,,,,,,,,,,,,,,,,`;
     const batchId = await batchOf(file(10));
     await admin.mutate('shipmentsCancel', { teamId, shipmentIds: [(await stored('id'))[1].id] });
     await vehicle({ maxWeightKg: 50, count: 1 });
-    await approved(await plan());
+    const versionId = await approved(await plan());
 
     expect(await confirm(file(20, 'all'), { batchId }, `${COUNTS} rows { lock } warnings { message }`)).toEqual({
       ...counts(0, 1, 0, 3),
@@ -223,6 +237,9 @@ b,1,1,,,,,,,,,,,,,,,,,,`;
       [200_000, 'OPEN', []],
       [100, 'OPEN', []],
     ]);
+    await admin.mutate('planVersionDispatch', { versionId });
+    const { rows } = await confirm(file(20), { batchId }, 'rows(outcome: LOCKED) { lock }');
+    expect(rows.map(({ lock }) => lock)).toEqual(['DISPATCHED', 'CANCELLED', 'DISPATCHED']);
   });
 
   test('is refused for another team’s batch', async () => {
@@ -259,6 +276,21 @@ test('the same file is noticed, whether it made a batch or updated one', async (
   expect(await confirm(first, { allowRepeat: true, batchName: 'Again' }, 'newCount batch { name }')).toEqual({
     newCount: 1,
     batch: { name: 'Again' },
+  });
+});
+
+test('each sheet of a workbook is an import of its own', async () => {
+  const { admin, teamId, confirm, refusal } = await importer();
+  const sheet = (name, weight) => ({ sheet: name, data: [HEAD.split(','), ['007', weight, 1]] });
+  const workbook = await writeExcelFile([sheet('Monday', 1), sheet('Tuesday', 2)]).toBuffer();
+  const input = { teamId, fileName: 'week.xlsx', contentBase64: workbook.toString('base64') };
+  const { shipments } = await admin.mutate('shipmentsImport', input, 'shipments { reference weightKg }');
+  expect(shipments).toEqual([{ reference: '007', weightKg: 1 }]);
+  expect(await refusal(workbook, { corrections: [{ sheet: 'Monday' }] })).toMatchObject([{ code: 'CONFLICT' }]);
+  expect(await confirm(workbook, { corrections: [{ sheet: 'Tuesday' }] }, 'sheet sheets totals { weightKg }')).toEqual({
+    sheet: 'Tuesday',
+    sheets: ['Monday', 'Tuesday'],
+    totals: { weightKg: 2 },
   });
 });
 
@@ -309,8 +341,9 @@ describe('corrections', () => {
       rows: [{ values: { weightKg: 2000 } }],
     });
     await confirm('Reference,Weight,CBM\na,1,1', { corrections: [{ columns: { B: { unit: 't' } } }] });
-    expect(await preview('Reference,Weight,CBM\na,2 kg,1\nb,3,1', {}, SEEN)).toMatchObject({
-      rows: [{ values: { weightKg: 2 } }, {}],
+    expect(await preview('All weights in kg\nReference,Weight,CBM\na,2,1', {}, SEEN)).toMatchObject({
+      remembered: [{ applied: false }],
+      rows: [{ values: { weightKg: 2 } }],
     });
   });
 
