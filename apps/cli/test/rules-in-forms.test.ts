@@ -164,9 +164,8 @@ test('a day’s list goes on the cheapest fleet, and a rejection comes back with
   await api.mutate('teamIncompatibleCategoriesUpdate', { teamId, add: [{ first: 'food', second: 'corrosive' }] });
   await planner.follow('Shipments');
   await planner.see('No shipments yet');
-  await planner.press('Upload CSV');
   await planner.upload(example('monday.csv'));
-  await planner.confirm('Done');
+  await planner.see(/^20 shipments/);
   await planner.inspect('shipments');
   await planner.fill({ 'Search shipments': 'erfurt' });
   await planner.see(/^4 shipments/);
@@ -184,6 +183,10 @@ test('a day’s list goes on the cheapest fleet, and a rejection comes back with
   await planner.see('Proven: no plan that loads as much costs less.');
   await planner.see('No feature');
   await planner.inspect('plan');
+  await planner.press('Download');
+  await planner.inspect('plan-downloads');
+  const [download] = await Promise.all([planner.page.waitForEvent('download'), planner.page.keyboard.press('Enter')]);
+  expect(download.suggestedFilename()).toBe('Monday, Saxony 2027-01-11 v1 DRAFT.pdf');
 
   await planner.press('Submit for approval');
   await planner.press('Reject');
