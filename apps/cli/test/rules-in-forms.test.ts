@@ -138,7 +138,7 @@ test('every rule can be typed into a form, and reaches the solver', { timeout: 4
   await planner.confirm('Save');
   await planner.press('Loads');
   await planner.see('"Cheese": weight changed from 1,200.5 kg to 12,000 kg.');
-  await planner.press('Solve again, moving little');
+  await planner.press('Re-plan, moving little');
   await planner.see('The last run found no plan.');
   await planner.see(/"Cheese".*over its limit|over its limit.*"Cheese"/);
   await planner.inspect('plan-stale');
