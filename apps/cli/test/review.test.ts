@@ -106,6 +106,7 @@ test('two people compare, drag, reject, fix, approve and dispatch', long, async 
   await approver.follow('Inbox 1');
   await approver.follow('Review');
   await approver.see('1 shipment moved.');
+  await region(approver, 'Why version 3 was rejected').getByText('The foam is promised').waitFor();
   await approver.press('Approve');
   await approver.confirm('Approve');
 

@@ -26,7 +26,9 @@ test('a review stays sound while others change the plan', long, async () => {
   await planner.see('The latest is version 3.');
   expect(await page.getByLabel('Reason').inputValue()).toBe('Half typed');
   await api.mutate('planVersionWithdraw', { versionId });
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await planner.press('Reject');
+  await planner.see('Version 2 is a draft.');
+  await planner.press('Close');
   await planner.press('Submit for approval');
   await page.waitForFunction(() => document.activeElement.textContent === 'Planner asks for approval.');
 

@@ -5,12 +5,11 @@ import {
   failRun,
   finishRun,
   type RunFailure,
-  type RunTask,
   releaseRun,
-  restated,
+  solveTask,
   taskOf,
 } from '@loadwright/planning';
-import { type Plan, ProblemError, solveInThread } from '@loadwright/solver';
+import { ProblemError } from '@loadwright/solver';
 import type { Logger } from 'pino';
 import { Heartbeat } from './heartbeat.ts';
 
@@ -39,16 +38,6 @@ async function solveAndStore(db: Database, claim: Claim, shutdown: AbortSignal, 
   } finally {
     await heartbeat.stop();
   }
-}
-
-async function solveTask(task: RunTask, signal: AbortSignal, onProgress: (plan: Plan) => void): Promise<Plan> {
-  const { problem, variant, options } = task;
-  if (variant) {
-    const report = (plan: Plan): void => onProgress(restated(problem, plan));
-    const plan = restated(problem, await solveInThread(variant, { ...options, signal, onProgress: report }));
-    if (plan.objective !== null || signal.aborted) return plan;
-  }
-  return solveInThread(problem, { ...options, signal, onProgress });
 }
 
 function failureOf(error: unknown): RunFailure {

@@ -55,6 +55,7 @@ export { SOLVE_TASK } from './runs/queue.ts';
 export { type Alternative, type RunSettings, settingsOf } from './runs/queue-run.ts';
 export * from './runs/recover-runs.ts';
 export * from './runs/run-task.ts';
+export * from './runs/solve-task.ts';
 export { startAlternatives } from './runs/start-alternatives.ts';
 export { LONGEST_RUN_SECONDS, startRun } from './runs/start-run.ts';
 export * from './runs/stop-run.ts';

@@ -2,7 +2,9 @@
 ALTER TABLE "audit_events" ADD COLUMN     "api_token_id" UUID;
 
 -- AlterTable
-ALTER TABLE "plans" ADD COLUMN     "due_first" BOOLEAN NOT NULL DEFAULT true;
+-- Plans that exist go on being solved as they were.
+ALTER TABLE "plans" ADD COLUMN     "due_first" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "plans" ALTER COLUMN "due_first" SET DEFAULT true;
 
 -- CreateTable
 CREATE TABLE "api_tokens" (

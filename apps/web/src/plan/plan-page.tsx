@@ -40,7 +40,7 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
       {underway.length > 0 && (
         <div className={`grid gap-4 ${underway.length > 1 ? 'lg:grid-cols-2' : ''}`}>
           {underway.map((run) => (
-            <RunProgress key={run.id} run={run} refresh={refresh} />
+            <RunProgress key={run.id} plan={plan} run={run} refresh={refresh} />
           ))}
         </div>
       )}

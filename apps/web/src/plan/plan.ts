@@ -8,7 +8,7 @@ const PLAN_DETAILS = graphql(`
     approvedVersion { id number state }
     team { id }
     shipments { totalCount totals { weightKg volumeM3 } }
-    vehicles { count availableCount vehicle { id name } }
+    vehicles { count availableCount vehicle { id name cost } }
     pins { unit pieces shipment { id reference } vehicle { id name } }
     versions(first: 200) { nodes { id number state origin parent { number } run { alternative keepLoads } } }
     runs(first: 50) {

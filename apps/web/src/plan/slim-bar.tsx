@@ -26,7 +26,7 @@ export function SlimBar({ label, slices, rated, usable, format, over }: SlimBarP
   const width = (amount: number): string => `${(amount / Math.max(rated, total)) * 100}%`;
   const room = over ? `${format(total - usable)} over` : `${format(Math.max(0, usable - total))} free`;
   return (
-    <div className="grid grid-cols-[3rem_1fr_2.75rem_6.5rem] items-center gap-2 text-xs">
+    <div className="grid grid-cols-[3rem_1fr_2.75rem_6.5rem] @max-[19rem]:grid-cols-[3rem_1fr_2.75rem] items-center gap-2 text-xs">
       <span className="text-muted">{label}</span>
       <div
         role="img"
@@ -48,7 +48,9 @@ export function SlimBar({ label, slices, rated, usable, format, over }: SlimBarP
         )}
       </div>
       <b className={`figure font-semibold ${over ? 'text-bad' : ''}`}>{percent(total / rated)}</b>
-      <span className={`text-right tabular-nums ${over ? 'font-medium text-bad' : 'text-muted'}`}>{room}</span>
+      <span className={`text-right tabular-nums @max-[19rem]:hidden ${over ? 'font-medium text-bad' : 'text-muted'}`}>
+        {room}
+      </span>
     </div>
   );
 }

@@ -22,7 +22,7 @@ export function dispatchVersion(session: Session, id: string, input: InputOf<typ
     const { tx } = work;
     const { shortfalls, comment } = parseInput(schema, input);
     const rows = await shortfallRows(work, version, shortfalls);
-    if (rows.length > 0 && rows.reduce((sum, { pieces }) => sum + pieces, 0) === Number(version.loadedPieces))
+    if (rows.reduce((sum, { pieces }) => sum + pieces, 0) === Number(version.loadedPieces))
       refuse('INVALID', 'Nothing left, so there is nothing to dispatch. Revoke the approval instead.', ['shortfalls']);
     await tx.shortfall.createMany({ data: rows });
     await tx.allocation.deleteMany({ where: { versionId: id } });

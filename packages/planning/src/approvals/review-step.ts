@@ -30,10 +30,17 @@ export async function moveTo(
   verb: string,
   comment?: string | null,
 ): Promise<PlanVersion> {
-  const { id, planId, number } = version;
+  const { id, planId, number, submission } = version;
   const action = `version.${verb}`;
   await audit(work, { action, subjectId: id, planId, details: { number, comment: comment ?? undefined } });
-  await notify(work, version, { action, comment });
+  const undone = verb === 'revoked' || verb === 'rejected';
+  const reviews = undone ? await work.tx.review.findMany({ where: { versionId: id, submission } }) : [];
+  await notify(
+    work,
+    version,
+    { action, comment },
+    reviews.map(({ reviewerId }) => reviewerId),
+  );
   return work.tx.planVersion.update({ where: { id }, data });
 }
 

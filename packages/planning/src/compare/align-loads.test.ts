@@ -59,3 +59,19 @@ test('a third version finds the row that the second one began', () => {
     [undefined, 2, 1],
   ]);
 });
+
+test('what a version moves does not depend on the versions beside it', () => {
+  const plan = fc
+    .array(fc.nat(3), { minLength: 6, maxLength: 6 })
+    .map((trucks) =>
+      loadsOf(
+        [0, 1, 2, 3]
+          .map((truck) => [...'abcdef'].filter((_, index) => trucks[index] === truck).join(''))
+          .filter(Boolean),
+      ),
+    );
+  const property = fc.property(plan, plan, plan, (first, second, third) => {
+    expect(movesOf(first, second, third)).toEqual(movesOf(first, third));
+  });
+  fc.assert(property, { seed: 5, numRuns: 1000 });
+});

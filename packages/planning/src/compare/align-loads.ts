@@ -19,8 +19,19 @@ export function alignLoads<Load extends Comparable>(versions: Load[][]): Row<Loa
   const rows: Row<Load>[] = [];
   for (const [position, loads] of versions.entries()) {
     const anchors = rows.map((row) => row.find((load) => load !== null) as Load);
-    const matched = bestMatching(overlaps(loads, anchors));
-    for (const [index, load] of loads.entries()) if (matched[index] >= 0) rows[matched[index]][position] = load;
+    const placed = new Set<Load>();
+    // The first version's rows alone come first, so that no third version changes what a second is said to move.
+    for (const [start, end] of [
+      [0, versions[0].length],
+      [versions[0].length, rows.length],
+    ]) {
+      const open = loads.filter((load) => !placed.has(load));
+      for (const [index, row] of bestMatching(overlaps(open, anchors.slice(start, end))).entries()) {
+        if (row < 0) continue;
+        rows[start + row][position] = open[index];
+        placed.add(open[index]);
+      }
+    }
 
     // What shares no cargo takes an idle row of its kind, under the same name if it can.
     const idle = new Map<string, Set<number>>();
@@ -32,7 +43,7 @@ export function alignLoads<Load extends Comparable>(versions: Load[][]): Row<Loa
       rows[index][position] = load;
       return true;
     };
-    const rest = loads.filter((load, index) => matched[index] < 0 && !take(load, named.get(nameOf(load))));
+    const rest = loads.filter((load) => !placed.has(load) && !take(load, named.get(nameOf(load))));
     for (const load of rest)
       if (!take(load, idle.get(load.kind)?.values().next().value))
         rows.push(versions.map((_, column) => (column === position ? load : null)));

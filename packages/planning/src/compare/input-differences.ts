@@ -27,6 +27,7 @@ const LABELS: Record<string, string> = {
   included: 'In the plan',
   count: 'Units on offer',
   pinnedTo: 'Pins',
+  dueFirst: 'Goes first, being due',
   weightShare: 'How much weight counts',
   algorithm: 'Method',
 };
@@ -72,8 +73,8 @@ function shipmentEntries({ shipments, vehicles }: Problem): Map<string, Entry> {
     const pinnedTo = facts.pinnedTo.map(
       ({ vehicle, unit, pieces }) => `${pieces ? `${pieces} on ` : ''}${names.get(vehicle)} #${unit}`,
     );
-    const { recordId, reference } = shipmentOrigin(shipment);
-    return [recordId, { name: reference, facts: { ...facts, conflictsWith, pinnedTo } }];
+    const { recordId, reference, ownPriority: priority = facts.priority, dueFirst = false } = shipmentOrigin(shipment);
+    return [recordId, { name: reference, facts: { ...facts, priority, dueFirst, conflictsWith, pinnedTo } }];
   };
   return new Map(shipments.map(entry));
 }

@@ -8,7 +8,7 @@ import { conflictsOf } from '../shipments/conflicts.ts';
 import { cargoOf, shareOf } from '../shipments/shipment-fields.ts';
 import { type AvailableShipment, availableShipments, groupMates } from './available-shipments.ts';
 import { chooseGoal } from './choose-goal.ts';
-import { priorityIn } from './due-priority.ts';
+import { goesFirst, priorityIn } from './due-priority.ts';
 import type { ProblemOrigin, ShipmentOrigin, VehicleOrigin } from './frozen-problem.ts';
 import { readableIds } from './readable-ids.ts';
 
@@ -16,7 +16,7 @@ import { readableIds } from './readable-ids.ts';
 export async function composeProblem(
   tx: Transaction,
   plan: Plan,
-  settings: { goal?: Goal; weightShare: number },
+  settings: { goal?: Goal; weightShare: number; skipLostPins?: boolean },
 ): Promise<Problem> {
   const available = await availableShipments(tx, plan.id);
   const fleet = await fleetOf(tx, plan);
@@ -25,7 +25,7 @@ export async function composeProblem(
     available.map(({ shipment: { id, reference, batch } }) => ({ id, name: reference, source: batch.name })),
   );
   const vehicleIds = readableIds(fleet.map(({ vehicle }) => vehicle));
-  const pins = await pinsByShipment(tx, plan, available, fleet, vehicleIds);
+  const pins = await pinsByShipment(tx, plan, available, fleet, vehicleIds, settings.skipLostPins);
   const conflicts = await conflictsOf(tx, [...shipmentIds.keys()]);
 
   const priorityOf = priorityIn(
@@ -40,6 +40,7 @@ export async function composeProblem(
       reference: shipment.reference,
       customer: shipment.customer ?? undefined,
       ownPriority: priority === cargo.priority ? undefined : cargo.priority,
+      dueFirst: goesFirst(plan, shipment) || undefined,
       whole: pieces < cargo.pieces ? shareOf(cargo, cargo.pieces) : undefined,
     };
     return {
@@ -105,6 +106,7 @@ async function pinsByShipment(
   available: AvailableShipment[],
   fleet: PlanFleetEntry[],
   vehicleIds: Map<string, string>,
+  skipLost = false,
 ): Promise<Map<string, Pin[]>> {
   const lines = new Map(available.map((line) => [line.shipment.id, line]));
   const counts = new Map(fleet.map(({ vehicle, availableCount }) => [vehicle.id, availableCount ?? Infinity]));
@@ -118,6 +120,7 @@ async function pinsByShipment(
     if (!line) continue;
     const vehicle = vehicleIds.get(vehicleId) as string;
     if (unit > (counts.get(vehicleId) ?? 0)) {
+      if (skipLost) continue;
       const why = `"${line.shipment.reference}" is pinned to ${vehicle} #${unit}, which this plan no longer has`;
       refuse('INVALID', `${why}. Move or remove the pin.`, ['planId']);
     }

@@ -3,9 +3,12 @@ import { LIMITS } from '@loadwright/solver/browser';
 
 type Dated = Pick<Shipment, 'priority' | 'dueDate'>;
 
+export const goesFirst = ({ dueFirst, departureDate }: Plan, { dueDate }: Dated): boolean =>
+  dueFirst && dueDate !== null && dueDate <= departureDate;
+
 /** A shipment's priority in a run: those due by the departure rank above all others, and keep their own order. */
-export function priorityIn({ dueFirst, departureDate }: Plan, shipments: Dated[]): (shipment: Dated) => number {
-  const isDue = ({ dueDate }: Dated): boolean => dueFirst && dueDate !== null && dueDate <= departureDate;
+export function priorityIn(plan: Plan, shipments: Dated[]): (shipment: Dated) => number {
+  const isDue = (line: Dated): boolean => goesFirst(plan, line);
   const levels = (due: boolean): number[] =>
     [...new Set(shipments.flatMap((line) => (isDue(line) === due ? line.priority : [])))].sort((a, b) => a - b);
   const [due, others] = [levels(true), levels(false)];

@@ -15,6 +15,8 @@ export interface ShipmentOrigin {
   customer?: string;
   /** The shipment's own priority, when being due gave it another. */
   ownPriority?: number;
+  /** It was due, and its plan put such shipments first. */
+  dueFirst?: true;
   /** The whole line, when the problem has only the pieces that no other plan held. */
   whole?: Pick<Cargo, 'pieces' | 'weightKg' | 'volumeM3' | 'loadingMetres'>;
 }

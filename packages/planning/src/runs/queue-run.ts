@@ -15,6 +15,8 @@ export interface RunSettings {
   /** Whatever of the version that it starts from can stay where it is, stays. */
   keepLoads?: boolean;
   alternative?: Alternative;
+  /** The units to use of each of the problem's vehicles, when that is fewer than it offers. */
+  counts?: number[];
   /** The same for the alternatives that were asked for together. */
   alternativeSetId?: string;
 }
@@ -45,6 +47,11 @@ export async function queueRun(work: Work, { planId, problem, settings, startFro
     },
   });
   await enqueueRun(tx, run.id);
-  await audit(work, { action: 'run.started', subjectId: run.id, planId, details: { goal, ...settings } });
+  await audit(work, {
+    action: 'run.started',
+    subjectId: run.id,
+    planId,
+    details: { goal, ...settings, counts: undefined },
+  });
   return run;
 }

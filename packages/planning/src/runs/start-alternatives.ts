@@ -48,10 +48,9 @@ export async function queueOneFewer(work: Work, cheapest: Run, problem: Problem,
     .sort((a, b) => fullness(a) - fullness(b));
   if (!spared || loads.length < 2) return;
 
-  const vehicles = problem.vehicles.map((vehicle) => {
-    const count = (used.get(vehicle.id) ?? 0) - Number(vehicle.id === spared.vehicle);
-    return { ...vehicle, count: Math.max(count, pinned.get(vehicle.id) ?? 0) };
-  });
-  const settings = { ...settingsOf(cheapest), alternative: 'ONE_FEWER' } as const;
-  await queueRun(work, { planId: cheapest.planId, problem: { ...problem, vehicles }, settings });
+  const counts = problem.vehicles.map(({ id }) =>
+    Math.max((used.get(id) ?? 0) - Number(id === spared.vehicle), pinned.get(id) ?? 0),
+  );
+  const settings = { ...settingsOf(cheapest), alternative: 'ONE_FEWER', counts } as const;
+  await queueRun(work, { planId: cheapest.planId, problem, settings });
 }

@@ -7,7 +7,10 @@ import { frozenProblemOf } from '../runs/frozen-problem.ts';
 
 /** An edit is made against the plan as it is now, so that it can mend a stale version. The goal stays the parent's. */
 export async function todaysProblem(tx: Transaction, parent: PlanVersion, frozen: Problem): Promise<Problem> {
-  const today = await composeProblem(tx, await openPlan(tx, parent.planId), { weightShare: frozen.weightShare });
+  const today = await composeProblem(tx, await openPlan(tx, parent.planId), {
+    weightShare: frozen.weightShare,
+    skipLostPins: true,
+  });
   return { ...today, goal: today.vehicles.some(({ count }) => count === null) ? 'cost' : frozen.goal };
 }
 

@@ -76,3 +76,12 @@ test('the inbox is live', async () => {
   await author.mutate('inboxMarkRead', { teamId });
   await mine.until((inbox) => inbox.notifications.nodes[0]?.read);
 });
+
+test('an approver hears that their approval was revoked', async () => {
+  const { author, first, versionId, inboxOf } = await submitted();
+  await first.mutate('planVersionApprove', { versionId });
+  await author.mutate('planVersionRevoke', { versionId, reason: 'No driver' });
+  expect((await inboxOf(first)).notifications.nodes).toMatchObject([
+    { action: 'version.revoked', comment: 'No driver' },
+  ]);
+});

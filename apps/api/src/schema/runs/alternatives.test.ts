@@ -29,7 +29,7 @@ test('the alternatives differ as their names say', async () => {
   expect(CHEAPEST).toMatchObject({ cost: 200, provenOptimal: true });
   expect(FULLEST).toMatchObject({ cost: 280, provenOptimal: false, bound: null });
   expect(Object.keys(await team.layout(FULLEST.id))).toEqual(['Van #1', 'Van #2', 'Van #3', 'Van #4']);
-  expect(ONE_FEWER).toMatchObject({ cost: 100, unloadedPieces: 2 });
+  expect(ONE_FEWER).toMatchObject({ cost: 100, unloadedPieces: 2, provenOptimal: false, bound: null });
   expect([PAPER.unloadedPieces, skipped]).toEqual([0, []]);
 });
 
@@ -57,9 +57,9 @@ test('a re-plan that keeps the loads moves only what no longer fits', async () =
   await team.admin.mutate('vehicleUpdate', { vehicleId: truck, count: 2 });
   expect(await replan()).toEqual({ 'Truck #1': 'a', 'Truck #2': 'd' });
 
-  // There is no plan around the kept loads, so it solves afresh.
+  // There is no plan around both kept loads, so one gives way.
   await team.admin.mutate('shipmentUpdate', { shipmentId: e, weightKg: 9500, mustLoad: true });
-  expect(Object.values(await replan()).sort()).toEqual(['a', 'e']);
+  expect(Object.values(await replan()).sort()).toEqual([expect.stringMatching(/^[ad]$/), 'e']);
   expect((await team.admin.refusal('runStart', { planId, keepLoads: true }))[0].field).toEqual([
     'input',
     'startFromVersionId',

@@ -83,7 +83,7 @@ const GenerationType = builder.objectRef<Generation>('RunGeneration').implement(
 export const described = {
   weightShare: 'The paper’s λ: 1 counts only weight in the fill measure, 0 only volume.',
   keepLoads:
-    'Whatever of the version that it starts from can stay where it is, stays; what that version left behind is not added.',
+    'Whatever of the version that it starts from can stay where it is, stays; what that version left behind is not added. Loads give way only to a higher priority, or when no plan exists around them.',
   seed: 'Of the search’s random choices.',
 };
 

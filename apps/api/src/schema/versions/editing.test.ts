@@ -153,3 +153,10 @@ test('a superseded version comes back as a new one, which can be approved', asyn
     'APPROVED',
   ]);
 });
+
+test('a pin to a unit that is gone does not stand in the way of an edit', async () => {
+  const { team, admin, a, truck, planId, versionId } = await solved();
+  await admin.mutate('planPinsUpdate', { planId, add: [{ shipmentId: a, vehicleId: truck, unit: 3 }] });
+  await admin.mutate('vehicleUpdate', { vehicleId: truck, count: 2 });
+  expect(await team.layout(await team.edit(versionId, [truck, 1, a]))).toEqual({ 'Truck #1': 'a' });
+});

@@ -4,6 +4,7 @@ import Link from 'next/link';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { graphql, nodeOf, type ResultOf } from '../../api/graphql.ts';
 import { useData } from '../../api/use-data.ts';
+import { useLiveScreen } from '../../api/use-live.ts';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { useTeam } from '../../shell/session.ts';
 import { Empty, Loaded, Page } from '../../ui/layout.tsx';
@@ -17,6 +18,7 @@ const PARENT = graphql(`
     plan { id name team { id } }
     run { goal goalChosen weightShare algorithm timeLimitSeconds seed }
     loads { vehicle { id } unit lines { shipment { id } pieces } }
+    staleChanges { message }
     editingBasis { problem shipmentIds vehicleIds }
   }
 `);
@@ -31,6 +33,7 @@ export function AdjustPage(): ReactNode {
   const { id: teamId, may, switchTo } = useTeam();
   const reading = useData(ADJUST, { versionId: useView().get('version') ?? '' });
   const parent = reading.data && nodeOf(reading.data, 'PlanVersion');
+  useLiveScreen(teamId);
   const owner = parent?.plan.team.id;
   useEffect(() => {
     if (owner && owner !== teamId) switchTo(owner);
@@ -47,6 +50,12 @@ export function AdjustPage(): ReactNode {
         title: 'There is no such version',
         note: 'The link may be cut short, or it belongs to a team that you are not in.',
       };
+  if (reading.fault && !parent)
+    return (
+      <Page title="Adjust by hand">
+        <Empty title="This version cannot be adjusted now" note={reading.fault.message} actions={back} />
+      </Page>
+    );
   return (
     <Loaded from={reading}>
       {() =>

@@ -3,6 +3,8 @@ import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useMemo, u
 import { planUrl } from '../../plans/plan-table.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Page } from '../../ui/layout.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Changes } from '../version/warnings.tsx';
 import type { Parent } from './adjust-page.tsx';
 import { chipId } from './cargo-list.tsx';
 import {
@@ -82,6 +84,12 @@ export function Editor({ parent, basis, original, refresh }: EditorProps): React
           refresh={refresh}
         />
       </StatusBar>
+      {parent.staleChanges.length > 0 && (
+        <Notice tone="plain">
+          <p className="font-medium">Since version {parent.number} was made, and already counted here:</p>
+          <Changes of={parent.staleChanges} />
+        </Notice>
+      )}
       <input
         type="search"
         className="control w-full sm:max-w-xs"

@@ -157,6 +157,11 @@ function SolveRestForm({ parent, draft, valid, history }: FinishProps): ReactNod
         Pinned shipments stay on their vehicles, in this solve and in later ones. Everything else may move, also onto a
         vehicle with pins. Of equally good plans, it takes the one that moves the least.
       </p>
+      {!valid && (
+        <Notice tone="warn">
+          Your draft breaks a rule, so only its pins count. Its other moves are not saved, but stay in this editor.
+        </Notice>
+      )}
       {saving && <p className="text-muted">Your changes are first saved as a version of their own.</p>}
     </Form>
   );

@@ -1,6 +1,7 @@
 import type { Rule } from '@loadwright/solver/browser';
 import { type ReactNode, useId, useState } from 'react';
 import { counted, decimal } from '../../format/figures.ts';
+import { inUnits } from '../../format/in-units.ts';
 import { useUnits } from '../../format/units.ts';
 import { Form } from '../../ui/form.tsx';
 import { detailsOf } from './cargo-list.tsx';
@@ -113,7 +114,7 @@ export function MoveForm({ basis, draft, lot, editing, done }: MoveFormProps): R
           </div>
         )}
       </div>
-      {chosen?.objection && <p className="font-medium text-bad">Then: {chosen.objection.message}</p>}
+      {chosen?.objection && <p className="font-medium text-bad">Then: {inUnits(chosen.objection.message, units)}</p>}
     </Form>
   );
 }

@@ -1,6 +1,8 @@
-import { Redo2, TriangleAlert, Undo2 } from 'lucide-react';
+import { Redo2, RotateCcw, TriangleAlert, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { counted, money } from '../../format/figures.ts';
+import { inUnits } from '../../format/in-units.ts';
+import { useUnits } from '../../format/units.ts';
 import { useTeam } from '../../shell/session.ts';
 import { verdictOf } from '../version/verdict.ts';
 import type { Basis, Draft } from './draft.ts';
@@ -21,14 +23,15 @@ const MOST_BREACHES = 50;
 /** It stays in view. Its height stays too, so that nothing shifts under a drag. */
 export function StatusBar({ basis, draft, breaches, history, startOver, children }: StatusBarProps): ReactNode {
   const { currency } = useTeam();
+  const units = useUnits();
   const measures = useMemo(() => measuresOf(basis, draft), [basis, draft]);
   const priced = basis.problem.vehicles[0]?.cost !== undefined;
   const verdict = verdictOf({ ...measures, loadCount: measures.loads.length, unloadedPieces: measures.leftPieces });
-  const messages = [...new Set(breaches.map(({ message }) => message))].slice(0, MOST_BREACHES);
+  const messages = [...new Set(breaches.map(({ message }) => inUnits(message, units)))].slice(0, MOST_BREACHES);
   return (
-    <section aria-label="Your changes" className="card top-2 z-10 shadow-sm md:sticky">
-      <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-2 px-4 py-2.5">
-        <p className="min-w-0 flex-1 basis-64 font-semibold">
+    <section aria-label="Your changes" className="card top-2 z-10 sticky shadow-sm">
+      <div className="flex flex-wrap items-center justify-between gap-x-3 gap-y-2 px-2 py-2.5 sm:px-4">
+        <p className="min-w-0 flex-1 basis-64 font-semibold max-sm:hidden">
           {verdict} {priced && `${money(measures.cost, currency)}.`}
         </p>
         <div className="flex flex-wrap gap-2">
@@ -52,8 +55,15 @@ export function StatusBar({ basis, draft, breaches, history, startOver, children
           >
             <Redo2 aria-hidden />
           </button>
-          <button type="button" className="button" disabled={!history.changed} onClick={startOver}>
-            Start over
+          <button
+            type="button"
+            className="button"
+            aria-label="Start over"
+            title="Start over"
+            disabled={!history.changed}
+            onClick={startOver}
+          >
+            <RotateCcw aria-hidden />
           </button>
           {children}
         </div>
@@ -62,7 +72,7 @@ export function StatusBar({ basis, draft, breaches, history, startOver, children
         role="status"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
         tabIndex={0}
-        className={`h-14 overflow-y-auto rounded-b-lg border-t border-line px-4 py-1.5 ${breaches.length > 0 ? 'bg-bad-soft' : ''}`}
+        className={`h-19 sm:h-14 overflow-y-auto rounded-b-lg border-t border-line px-4 py-1.5 ${breaches.length > 0 ? 'bg-bad-soft' : ''}`}
       >
         <p>
           {history.said ?? (breaches.length === 0 && 'No changes yet.')}{' '}

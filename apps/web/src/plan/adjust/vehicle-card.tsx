@@ -1,5 +1,6 @@
 import type { Rule, Shipment, Vehicle, Violation } from '@loadwright/solver/browser';
 import { memo, type ReactNode } from 'react';
+import { inUnits } from '../../format/in-units.ts';
 import { type Unit, useUnits } from '../../format/units.ts';
 import { SlimBar } from '../slim-bar.tsx';
 import { CargoList, type PlaceProps } from './cargo-list.tsx';
@@ -76,7 +77,7 @@ export const VehicleCard = memo(function VehicleCard({ pinnedIds, breaches, ...p
       <CargoList {...props} label={`Shipments on ${name}`} pinnedIds={pins} />
       {broken.slice(0, 5).map(({ message }) => (
         <p key={message} className="text-xs font-medium text-bad">
-          {message}
+          {inUnits(message, units)}
         </p>
       ))}
     </section>

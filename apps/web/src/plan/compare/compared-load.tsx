@@ -18,7 +18,7 @@ interface ComparedLoadProps {
   moves: Move[];
 }
 
-/** One vehicle in one version. The first version marks what leaves it, and the others what arrives. */
+/** One vehicle in one version. It marks what arrives; the first of just two versions marks what leaves. */
 export function ComparedLoad({ label, loads, position, moves }: ComparedLoadProps): ReactNode {
   const units = useUnits();
   const [before, load] = [loads[0], loads[position]];
@@ -33,17 +33,12 @@ export function ComparedLoad({ label, loads, position, moves }: ComparedLoadProp
         : sliced(load, measure, arriving, 'bg-good')
       : [];
   return (
-    <div className="min-w-0 space-y-1.5">
-      <p>
-        {label && <span className="text-muted">{label} · </span>}
-        <b className={load ? 'font-semibold' : 'font-medium text-muted'}>
-          {loadName(load ?? (loads.find(Boolean) as Load))}
-        </b>{' '}
+    <div className="@container relative min-w-0 space-y-1.5">
+      <p className="space-x-1.5 text-xs text-muted empty:hidden">
+        {label && <span>{label}</span>}
         {!load && <Badge>Not used</Badge>}
         {load && !before && <Badge tone="accent">Added</Badge>}
-        {load && before && loadName(load) !== loadName(before) && (
-          <span className="text-muted">(was {loadName(before)})</span>
-        )}
+        {load && loadName(load) !== loadName(loads.find(Boolean) as Load) && <span>as {loadName(load)}</span>}
       </p>
       {load && (
         <>
@@ -66,8 +61,18 @@ export function ComparedLoad({ label, loads, position, moves }: ComparedLoadProp
       {shown.length > 0 && (
         <ul className="flex flex-wrap gap-1 pt-0.5">
           {shown.map(({ move, on }) => (
-            <li key={`${move.shipment.id} ${move.from?.id} ${move.to?.id}`} className="min-w-0">
-              <Badge tone={on ? 'good' : 'bad'}>{wordsFor(move, on, on ? load : before)}</Badge>
+            <li
+              key={`${move.shipment.id} ${move.from?.id} ${move.to?.id}`}
+              className="min-w-0"
+              title={routeOf(move, on)}
+            >
+              <Badge tone={on ? 'good' : 'bad'}>
+                {on ? '+' : '−'} {lotOf(move, on ? load : before)}
+                {/* Three or four columns leave no room for it. */}
+                <span className={loads.length > 2 && move.kind === 'MOVED' ? 'lg:sr-only' : ''}>
+                  , {routeOf(move, on)}
+                </span>
+              </Badge>
             </li>
           ))}
         </ul>
@@ -77,11 +82,15 @@ export function ComparedLoad({ label, loads, position, moves }: ComparedLoadProp
   );
 }
 
-function wordsFor({ reference, shipment, pieces, from, to }: Move, on: boolean, load: Load | null): string {
+function lotOf({ reference, shipment, pieces }: Move, load: Load | null): string {
   const whole = load?.lines.find((line) => line.shipment.id === shipment.id)?.pieces === pieces;
-  const what = whole ? reference : `${counted(pieces, 'piece')} of ${reference}`;
-  if (on) return `+ ${what}, ${from ? `from ${loadName(from)}` : 'came in'}`;
-  return `− ${what}, ${to ? `to ${loadName(to)}` : 'dropped out'}`;
+  return whole ? reference : `${counted(pieces, 'piece')} of ${reference}`;
+}
+
+function routeOf({ shipment, from, to }: Move, on: boolean): string {
+  if (on) return from ? `from ${loadName(from)}` : 'came in';
+  if (to) return `to ${loadName(to)}`;
+  return shipment.state === 'CANCELLED' ? 'cancelled' : 'dropped out';
 }
 
 /** What stays, then what moves. */

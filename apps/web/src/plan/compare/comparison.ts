@@ -18,7 +18,7 @@ const COMPARISON = graphql(`
           lines { shipment { id } pieces weightKg volumeM3 }
         }
       }
-      moves { kind pieces reference version { id } shipment { id } from { id vehicleName unit } to { id vehicleName unit } }
+      moves { kind pieces reference version { id } shipment { id state } from { id vehicleName unit } to { id vehicleName unit } }
       inputDifferences { kind subject field label values }
     }
   }

@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { counted, decimal } from '../../format/figures.ts';
 import { useFirstFew } from '../../ui/list-controls.tsx';
+import { loadName } from '../version/version.ts';
 import { ComparedLoad } from './compared-load.tsx';
 import type { Comparison, Move } from './comparison.ts';
 
-const COLUMNS = ['', '', 'md:grid-cols-2', 'md:grid-cols-2 xl:grid-cols-3', 'md:grid-cols-2'];
+const COLUMNS = ['', '', 'md:grid-cols-2', 'lg:grid-cols-3', 'lg:grid-cols-4'];
 
 /** "2 shipments moved, 1 came in." */
 export function summaryOf(moves: Move[]): string {
@@ -36,24 +37,29 @@ export function VehicleChanges({ comparison, afterOnly }: { comparison: Comparis
           ))}
         </ul>
       )}
-      {shown.map(({ loads }) => (
-        <div
-          key={loads.find(Boolean)?.id}
-          className={`grid gap-x-8 gap-y-4 border-t border-line px-4 py-3 ${afterOnly ? '' : COLUMNS[versions.length]}`}
-        >
-          {versions.map(({ id, number }, index) =>
-            afterOnly && index === 0 ? null : (
-              <ComparedLoad
-                key={id}
-                label={afterOnly ? undefined : `Version ${number}`}
-                loads={loads}
-                position={index}
-                moves={index === 0 ? moves : movesIn[index]}
-              />
-            ),
-          )}
-        </div>
-      ))}
+      {shown.map(({ loads }) => {
+        const first = loads.find((load) => load !== null);
+        return (
+          first && (
+            <div key={first.id} className="space-y-1.5 border-t border-line px-4 py-3">
+              <h3 className="font-semibold">{loadName(first)}</h3>
+              <div className={`grid gap-x-6 gap-y-3 ${afterOnly ? '' : COLUMNS[versions.length]}`}>
+                {versions.map(({ id, number }, index) =>
+                  afterOnly && index === 0 ? null : (
+                    <ComparedLoad
+                      key={id}
+                      label={afterOnly ? undefined : `Version ${number}`}
+                      loads={loads}
+                      position={index}
+                      moves={movesIn[loads.length === 2 ? 1 : index]}
+                    />
+                  ),
+                )}
+              </div>
+            </div>
+          )
+        );
+      })}
       {more}
       {unchanged > 0 && (
         <p className="border-t border-line px-4 py-2 text-muted">

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { decimal, percent } from '../../format/figures.ts';
+import { decimal, money, percent } from '../../format/figures.ts';
+import { useTeam } from '../../shell/session.ts';
+import type { Plan, Run } from '../plan.ts';
 
 export interface Point {
   elapsedMs: number;
@@ -7,22 +9,39 @@ export interface Point {
   bound: number | null;
 }
 
-type Goal = 'FILL' | 'COST';
+/** What a run's objective is, and how it reads. */
+export interface Measure {
+  name: string;
+  format(value: number): string;
+  /** A bound is rounded away from the plan, so that the claim stays true. */
+  outward(bound: number): number;
+}
 
-const figureOf = (goal: Goal, value: number): string => (goal === 'FILL' ? percent(value) : decimal(value, 2));
+export function useMeasure(plan: Plan, { goal }: Run): Measure {
+  const { currency } = useTeam();
+  if (goal === 'FILL') return { name: 'fill', format: percent, outward: (bound) => Math.ceil(bound * 1000) / 1000 };
+  if (plan.vehicles.some(({ vehicle, availableCount }) => vehicle.cost === null && availableCount !== 0))
+    return { name: 'number of vehicles', format: decimal, outward: (bound) => Math.ceil(bound - 1e-9) };
+  return { name: 'cost', format: (cost) => money(cost, currency), outward: Math.floor };
+}
 
 /** The best plan and its bound in words. */
-export function progressSentence(goal: Goal, { objective, bound }: Point): string | undefined {
+export function progressSentence({ name, format, outward }: Measure, { objective, bound }: Point): string | undefined {
   if (objective === null) return undefined;
-  const best = `Best ${goal === 'FILL' ? 'fill' : 'cost'} so far: ${figureOf(goal, objective)}.`;
-  if (bound === null) return best;
-  // Rounded away from the plan, so that the claim stays true.
-  const outward = goal === 'FILL' ? Math.ceil(bound * 1000) / 1000 : Math.floor(bound * 100) / 100;
-  return `${best} No plan can beat ${figureOf(goal, outward)}.`;
+  const best = `Best ${name} so far: ${format(objective)}.`;
+  return bound === null ? best : `${best} No plan can beat ${format(outward(bound))}.`;
 }
 
 /** The best plan closing in on its bound, from the start of the search to `untilMs`. */
-export function ProgressChart({ goal, points, untilMs }: { goal: Goal; points: Point[]; untilMs: number }): ReactNode {
+export function ProgressChart({
+  measure,
+  points,
+  untilMs,
+}: {
+  measure: Measure;
+  points: Point[];
+  untilMs: number;
+}): ReactNode {
   const values = points.flatMap(({ objective, bound }) => [objective ?? [], bound ?? []].flat());
   if (values.length === 0) return null;
   const [low, high] = [Math.min(...values), Math.max(...values)];
@@ -37,7 +56,7 @@ export function ProgressChart({ goal, points, untilMs }: { goal: Goal; points: P
       : undefined;
   }
   const exact = (value: number): string =>
-    goal === 'FILL' ? `${decimal(Math.floor(value * 1e5) / 1e3)}%` : decimal(value, 2);
+    measure.name === 'fill' ? `${decimal(Math.floor(value * 1e5) / 1e3)}%` : measure.format(value);
   return (
     <figure className="grid grid-cols-[auto_1fr] gap-x-2 gap-y-1 text-xs text-muted">
       <div className={`figure flex flex-col ${high > low ? 'justify-between' : 'justify-center'}`}>

@@ -10,7 +10,7 @@ import { DialogButton } from '../../ui/dialog.tsx';
 import { Loaded, Section } from '../../ui/layout.tsx';
 import { Table } from '../../ui/list-controls.tsx';
 import { ALTERNATIVES, type Plan, type Run } from '../plan.ts';
-import { ProgressChart } from './progress-chart.tsx';
+import { ProgressChart, useMeasure } from './progress-chart.tsx';
 
 const COURSE = graphql(`
   query RunCourse($runId: ID!) { node(id: $runId) { __typename ... on Run { progress { elapsedMs objective bound } } } }
@@ -34,19 +34,19 @@ export function RunList({ plan }: { plan: Plan }): ReactNode {
     <Section title="Runs" note={totalCount > runs.length && `The latest ${runs.length} of ${decimal(totalCount)}.`}>
       <Table label="runs" head={head}>
         {runs.map((run) => (
-          <RunRow key={run.id} planId={plan.id} run={run} />
+          <RunRow key={run.id} plan={plan} run={run} />
         ))}
       </Table>
     </Section>
   );
 }
 
-function RunRow({ planId, run }: { planId: string; run: Run }): ReactNode {
+function RunRow({ plan, run }: { plan: Plan; run: Run }): ReactNode {
   const { version, elapsedMs } = run;
   const settings = [
     run.alternative ? ALTERNATIVES[run.alternative] : spelt(run.goal),
     `up to ${decimal(run.timeLimitSeconds)} s`,
-    run.keepLoads && 'keeping the loads',
+    run.keepLoads && 'moving little',
     run.algorithm === 'HGA' && !run.alternative && 'the paper’s algorithm',
     run.weightShare !== 0.5 && `weight counts ${percent(run.weightShare)}`,
     run.seed !== 1 && `seed ${run.seed}`,
@@ -61,7 +61,7 @@ function RunRow({ planId, run }: { planId: string; run: Run }): ReactNode {
       <td className="figure">
         {version ? (
           <DialogButton label={took} title={`The search for version ${version.number}`} className="link">
-            {() => <Course run={run} />}
+            {() => <Course plan={plan} run={run} />}
           </DialogButton>
         ) : (
           took
@@ -74,7 +74,7 @@ function RunRow({ planId, run }: { planId: string; run: Run }): ReactNode {
         {run.failure?.message}
         {version && (
           <>
-            <Link href={planUrl(planId, version.number)} className="link underline">
+            <Link href={planUrl(plan.id, version.number)} className="link underline">
               Version {version.number}
             </Link>
             <span className="text-muted">
@@ -88,11 +88,12 @@ function RunRow({ planId, run }: { planId: string; run: Run }): ReactNode {
   );
 }
 
-function Course({ run }: { run: Run }): ReactNode {
+function Course({ plan, run }: { plan: Plan; run: Run }): ReactNode {
+  const measure = useMeasure(plan, run);
   return (
     <Loaded from={useData(COURSE, { runId: run.id })}>
       {(data) => (
-        <ProgressChart goal={run.goal} points={nodeOf(data, 'Run')?.progress ?? []} untilMs={run.elapsedMs ?? 0} />
+        <ProgressChart measure={measure} points={nodeOf(data, 'Run')?.progress ?? []} untilMs={run.elapsedMs ?? 0} />
       )}
     </Loaded>
   );

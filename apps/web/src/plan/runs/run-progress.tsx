@@ -5,8 +5,8 @@ import { useLive } from '../../api/use-live.ts';
 import { decimal } from '../../format/figures.ts';
 import { useTeam } from '../../shell/session.ts';
 import { Faults } from '../../ui/notice.tsx';
-import { ALTERNATIVES, isUnderway, type Run } from '../plan.ts';
-import { ProgressChart, progressSentence } from './progress-chart.tsx';
+import { ALTERNATIVES, isUnderway, type Plan, type Run } from '../plan.ts';
+import { ProgressChart, progressSentence, useMeasure } from './progress-chart.tsx';
 
 const PROGRESS = graphql(`
   subscription RunProgress($runId: ID!) { runUpdated(runId: $runId) { state progress { elapsedMs objective bound } } }
@@ -22,8 +22,9 @@ const TICK_MS = 500;
 /** Where a proxy lets no WebSocket through, the page still learns that the run has ended. */
 const TICKS_A_POLL = 6;
 
-export function RunProgress({ run, refresh }: { run: Run; refresh(): void }): ReactNode {
-  const { id: runId, goal, alternative } = run;
+export function RunProgress({ plan, run, refresh }: { plan: Plan; run: Run; refresh(): void }): ReactNode {
+  const { id: runId, alternative } = run;
+  const measure = useMeasure(plan, run);
   const live = useLive(PROGRESS, { runId })?.runUpdated;
   const { state, progress } = live ?? { state: run.state, progress: [] };
   const stop = useAction(STOP);
@@ -43,7 +44,7 @@ export function RunProgress({ run, refresh }: { run: Run; refresh(): void }): Re
     return () => clearInterval(timer);
   }, []);
 
-  const sentence = last && progressSentence(goal, last);
+  const sentence = last && progressSentence(measure, last);
   const name = alternative ? ALTERNATIVES[alternative] : 'Run';
   return (
     <section className="card space-y-3 p-4" aria-label={`${name} in progress`}>
@@ -66,7 +67,7 @@ export function RunProgress({ run, refresh }: { run: Run; refresh(): void }): Re
           </div>
         )}
       </div>
-      <ProgressChart goal={goal} points={progress} untilMs={clock.elapsedMs} />
+      <ProgressChart measure={measure} points={progress} untilMs={clock.elapsedMs} />
       <Faults faults={[...stop.faults, ...cancel.faults]} />
     </section>
   );

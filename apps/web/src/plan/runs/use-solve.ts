@@ -25,7 +25,9 @@ export function useSolve(plan: Plan): Solver {
   useEffect(() => {
     if (!made) return;
     set({ run: undefined }, 'refinement');
-    set({ tab: undefined, version: `${made}` });
+    // Turning the page would close a dialog on what is being typed.
+    if (!document.querySelector('dialog textarea, dialog [name=reason], dialog [name=comment], dialog [name=note]'))
+      set({ tab: undefined, version: `${made}` });
   }, [made, set]);
   return {
     ...attempt,

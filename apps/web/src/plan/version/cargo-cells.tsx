@@ -3,7 +3,7 @@ import { counted, decimal } from '../../format/figures.ts';
 import { type Units, useUnits } from '../../format/units.ts';
 import type { Line } from './version.ts';
 
-type Cargo = Pick<Line, 'shipment' | 'pieces' | 'weightKg' | 'volumeM3'>;
+type Cargo = Pick<Line, 'pieces' | 'weightKg' | 'volumeM3'> & { shipment: { id: string } };
 
 export function CargoHeadings({ last }: { last: string }): ReactNode {
   return (

@@ -4,11 +4,11 @@ import { graphql } from '../../api/graphql.ts';
 import { useAction } from '../../api/use-action.ts';
 import { moment } from '../../format/dates.ts';
 import { useTeam } from '../../shell/session.ts';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge, StateBadge } from '../../ui/badge.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 import { Section } from '../../ui/layout.tsx';
-import { type Load, loadName, type Version } from './version.ts';
+import { type Discussion, type Load, loadName, type Version } from './version.ts';
 
 const COMMENT = graphql(`
   mutation Comment($input: CommentCreateInput!) { result: commentCreate(input: $input) { userErrors { code field message } } }
@@ -20,24 +20,38 @@ interface Subject {
   load?: Load;
 }
 
+/** Shown once there is more to it than the one decision that the version's state already names. */
 export function Comments({ version }: { version: Version }): ReactNode {
+  const { comments, reviews, state } = version;
+  const named = ['APPROVED', 'REJECTED'].includes(state) ? 1 : 0;
+  if (comments.length === 0 && reviews.length <= named) return null;
   return (
-    <Section title="Comments" actions={<CommentButton version={version} label="Reply" />}>
-      <Thread comments={version.comments} withLoads />
+    <Section title="Discussion" actions={<CommentButton version={version} label="Reply" />}>
+      <Thread {...version} withLoads />
     </Section>
   );
 }
 
-export function Thread({ comments, withLoads }: { comments: Version['comments']; withLoads?: boolean }): ReactNode {
+/** Comments and decisions, oldest first. */
+export function Thread({ comments, reviews, withLoads }: Discussion & { withLoads?: boolean }): ReactNode {
+  const entries = [
+    ...comments.map(({ id, author, createdAt, load, body }) => {
+      const label = withLoads && load && <Badge tone="accent">{loadName(load)}</Badge>;
+      return { id, author, createdAt, body, label };
+    }),
+    ...reviews.map(({ reviewer: author, createdAt, decision, comment: body }) => {
+      return { id: createdAt + decision, author, createdAt, body, label: <StateBadge state={decision} /> };
+    }),
+  ].sort((a, b) => a.createdAt.localeCompare(b.createdAt));
   return (
     <ol>
-      {comments.map(({ id, author, createdAt, load, body }) => (
+      {entries.map(({ id, author, createdAt, label, body }) => (
         <li key={id} className="space-y-0.5 border-t border-line px-4 py-2.5">
-          <p>
-            <b className="font-medium">{author.name}</b> <span className="text-xs text-muted">{moment(createdAt)}</span>{' '}
-            {withLoads && load && <Badge tone="accent">{loadName(load)}</Badge>}
+          <p className="flex flex-wrap items-baseline gap-x-2">
+            <b className="font-medium">{author.name}</b> {label}
+            <span className="text-xs text-muted">{moment(createdAt)}</span>
           </p>
-          <p className="whitespace-pre-line">{body}</p>
+          {body && <p className="whitespace-pre-line">{body}</p>}
         </li>
       ))}
     </ol>

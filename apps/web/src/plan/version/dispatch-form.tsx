@@ -1,8 +1,15 @@
 import { type ReactNode, useState } from 'react';
-import type { Action } from '../../api/use-action.ts';
+import { graphql } from '../../api/graphql.ts';
+import { useAction } from '../../api/use-action.ts';
 import { counted, decimal } from '../../format/figures.ts';
 import { Fields, Form } from '../../ui/form.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { type Load, loadName, type Version } from './version.ts';
+import { Changes } from './warnings.tsx';
+
+const DISPATCH = graphql(`
+  mutation Dispatch($input: PlanVersionDispatchInput!) { result: planVersionDispatch(input: $input) { userErrors { code field message } } }
+`);
 
 interface Shortfall {
   loadId: string;
@@ -10,13 +17,9 @@ interface Shortfall {
   pieces?: number;
 }
 
-interface DispatchFormProps {
-  version: Version;
-  action: Action<{ versionId: string; shortfalls: Shortfall[]; comment: string }, unknown>;
-}
-
-export function DispatchForm({ version, action }: DispatchFormProps): ReactNode {
-  function submit(form: FormData): unknown {
+export function DispatchForm({ version, done }: { version: Version; done(): void }): ReactNode {
+  const action = useAction(DISPATCH);
+  async function submit(form: FormData): Promise<void> {
     const shortfalls = version.loads.flatMap(({ id: loadId, lines }): Shortfall[] => {
       if (form.get(loadId) === 'none') return [{ loadId }];
       return lines.flatMap(({ shipment: { id: shipmentId } }) => {
@@ -24,11 +27,17 @@ export function DispatchForm({ version, action }: DispatchFormProps): ReactNode 
         return pieces > 0 ? { loadId, shipmentId, pieces } : [];
       });
     });
-    return action.run({ versionId: version.id, shortfalls, comment: `${form.get('comment')}` });
+    if (await action.run({ versionId: version.id, shortfalls, comment: `${form.get('comment')}` })) done();
   }
   return (
     <Form attempt={action} submit="Mark as dispatched" onSubmit={submit}>
       <p>This closes the plan for good. Whatever did not leave is open again for the next plan.</p>
+      {version.staleChanges.length > 0 && (
+        <Notice tone="warn">
+          <p className="font-medium">Changed since it was approved:</p>
+          <Changes of={version.staleChanges} />
+        </Notice>
+      )}
       <ul className="max-h-[45dvh] divide-y divide-line overflow-y-auto rounded-md border border-line">
         {version.loads.map((load) => (
           <Departure key={load.id} load={load} />
@@ -40,7 +49,8 @@ export function DispatchForm({ version, action }: DispatchFormProps): ReactNode 
 }
 
 function Departure({ load }: { load: Load }): ReactNode {
-  const [left, setLeft] = useState('all');
+  // What was cancelled has most likely stayed.
+  const [left, setLeft] = useState(load.lines.some(({ shipment }) => shipment.state === 'CANCELLED') ? 'part' : 'all');
   const name = loadName(load);
   return (
     <li className="space-y-2 px-3 py-2">
@@ -71,6 +81,7 @@ function Departure({ load }: { load: Load }): ReactNode {
               min={0}
               max={pieces}
               placeholder="0"
+              defaultValue={shipment.state === 'CANCELLED' ? pieces : undefined}
               aria-label={`Pieces of ${reference} that stayed off ${name}`}
               className="control w-20 text-right"
             />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { decimal, spelt } from '../../format/figures.ts';
+import { inUnits } from '../../format/in-units.ts';
 import { useUnits } from '../../format/units.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Section } from '../../ui/layout.tsx';
@@ -29,7 +30,7 @@ export function LeftBehind({ lines, departureDate }: { lines: Left[]; departureD
             <CargoCells line={line} />
             <td className="w-3/5 min-w-80">
               <Badge tone={line.reason === 'NO_ROOM' ? 'plain' : 'warn'}>{spelt(line.reason)}</Badge>{' '}
-              <span className="text-muted">{line.message}</span>
+              <span className="text-muted">{inUnits(line.message, units)}</span>
             </td>
           </tr>
         ))}

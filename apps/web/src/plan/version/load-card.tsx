@@ -64,7 +64,7 @@ export function LoadCard({ version, load }: { version: Version; load: Load }): R
         <summary className="px-4 py-2 font-medium text-accent">{counted(lines.length, 'shipment')}</summary>
         <LineTable name={name} lines={lines} />
       </details>
-      {comments.length > 0 && <Thread comments={comments} />}
+      {comments.length > 0 && <Thread comments={comments} reviews={[]} />}
     </Section>
   );
 }

@@ -1,17 +1,15 @@
 import Link from 'next/link';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { graphql } from '../../api/graphql.ts';
-import { type Action, useAction } from '../../api/use-action.ts';
+import { useAction } from '../../api/use-action.ts';
 import { moment } from '../../format/dates.ts';
 import { spelt } from '../../format/figures.ts';
 import { useTeam } from '../../shell/session.ts';
 import { InviteButton } from '../../team/invite-button.tsx';
 import { StateBadge } from '../../ui/badge.tsx';
-import { DialogButton } from '../../ui/dialog.tsx';
-import { Fields, Form } from '../../ui/form.tsx';
 import { Faults } from '../../ui/notice.tsx';
 import { type Plan, useMayChange } from '../plan.ts';
-import { DispatchForm } from './dispatch-form.tsx';
+import { type Step, StepDialog } from './step-dialog.tsx';
 import type { Version } from './version.ts';
 
 const SUBMIT = graphql(`
@@ -19,18 +17,6 @@ const SUBMIT = graphql(`
 `);
 const WITHDRAW = graphql(`
   mutation Withdraw($input: PlanVersionWithdrawInput!) { result: planVersionWithdraw(input: $input) { userErrors { code field message } } }
-`);
-const APPROVE = graphql(`
-  mutation Approve($input: PlanVersionApproveInput!) { result: planVersionApprove(input: $input) { userErrors { code field message } } }
-`);
-const REJECT = graphql(`
-  mutation Reject($input: PlanVersionRejectInput!) { result: planVersionReject(input: $input) { userErrors { code field message } } }
-`);
-const REVOKE = graphql(`
-  mutation Revoke($input: PlanVersionRevokeInput!) { result: planVersionRevoke(input: $input) { userErrors { code field message } } }
-`);
-const DISPATCH = graphql(`
-  mutation Dispatch($input: PlanVersionDispatchInput!) { result: planVersionDispatch(input: $input) { userErrors { code field message } } }
 `);
 
 interface ReviewProps {
@@ -45,23 +31,28 @@ export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
   const { may } = useTeam();
   const mayChange = useMayChange(plan);
   const year = plan.departureDate.slice(0, 4);
-  const { id: versionId, number, state, approval, staleChanges } = version;
+  const { id: versionId, state, approval, staleChanges } = version;
   const submit = useAction(SUBMIT);
   const withdraw = useAction(WITHDRAW);
-  const approve = useAction(APPROVE);
-  const reject = useAction(REJECT);
-  const revoke = useAction(REVOKE);
-  const dispatch = useAction(DISPATCH);
+  const [open, setOpen] = useState<Step>();
+  const [decidedAt, setDecidedAt] = useState<number>();
   const stale = staleChanges.length > 0 || version.approvalConflicts.length > 0;
   const waiting = state === 'SUBMITTED';
-  const [last] = [submit, withdraw, approve, reject, revoke, dispatch].sort(
-    (a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0),
-  );
+  const [last] = [submit, withdraw].sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
   const standing = useRef<HTMLParagraphElement>(null);
   // A step takes its own button away, and the keyboard's place with it.
   useEffect(() => {
-    if (last.endedAt && document.activeElement === document.body) standing.current?.focus();
-  }, [last.endedAt]);
+    if ((last.endedAt || decidedAt) && document.activeElement === document.body) standing.current?.focus();
+  }, [last.endedAt, decidedAt]);
+  const offer = (step: Step, className = 'button'): ReactNode => (
+    <button type="button" className={className} onClick={() => setOpen(step)}>
+      {step}
+    </button>
+  );
+  const done = (): void => {
+    setOpen(undefined);
+    setDecidedAt(Date.now());
+  };
 
   return (
     <div className="space-y-3 px-4 py-3">
@@ -97,35 +88,10 @@ export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
               Withdraw
             </button>
           )}
-          {waiting && may('APPROVER') && (
-            <DialogButton label="Reject" title={`Reject version ${number}`}>
-              {() => <ReasonForm action={reject} versionId={versionId} submit="Reject" />}
-            </DialogButton>
-          )}
-          {waiting && !approval.viewerObstacle && !stale && (
-            <DialogButton label="Approve" title={`Approve version ${number}`} className="button primary">
-              {() => (
-                <Form
-                  attempt={approve}
-                  submit="Approve"
-                  onSubmit={(form) => approve.run({ versionId, comment: `${form.get('comment')}` })}
-                >
-                  <p>Once it is approved, no other plan can take its shipments or its vehicles for that day.</p>
-                  <Fields specs={[{ name: 'comment', label: 'Comment (optional)', wide: true }]} />
-                </Form>
-              )}
-            </DialogButton>
-          )}
-          {state === 'APPROVED' && may('APPROVER') && (
-            <DialogButton label="Revoke" title={`Revoke the approval of version ${number}`}>
-              {() => <ReasonForm action={revoke} versionId={versionId} submit="Revoke" />}
-            </DialogButton>
-          )}
-          {state === 'APPROVED' && mayChange && (
-            <DialogButton label="Dispatch" title={`Dispatch version ${number}`}>
-              {() => <DispatchForm version={version} action={dispatch} />}
-            </DialogButton>
-          )}
+          {waiting && may('APPROVER') && offer('Reject')}
+          {waiting && !approval.viewerObstacle && !stale && offer('Approve', 'button primary')}
+          {state === 'APPROVED' && may('APPROVER') && offer('Revoke')}
+          {state === 'APPROVED' && mayChange && offer('Dispatch')}
           {(state === 'APPROVED' || state === 'DISPATCHED') && (
             <Link href={`/history?from=${year}-01-01&to=${year}-12-31`} className="button">
               See it in the history
@@ -134,6 +100,8 @@ export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
         </div>
       </div>
       <Faults faults={last.faults} />
+      {/* Apart from its button, so that what is typed outlasts a colleague's step. */}
+      {open && <StepDialog step={open} version={version} done={done} onClose={() => setOpen(undefined)} />}
     </div>
   );
 }
@@ -152,25 +120,3 @@ function standingOf({ state, submittedBy, approval, reviews, dispatch }: Version
 
 const deed = (what: string, who: string, when: string, comment: string | null): string =>
   `${what} by ${who}, ${moment(when)}${comment ? `: “${comment}”` : '.'}`;
-
-interface ReasonFormProps {
-  action: Action<{ versionId: string; reason: string }, unknown>;
-  versionId: string;
-  submit: string;
-}
-
-function ReasonForm({ action, versionId, submit }: ReasonFormProps): ReactNode {
-  return (
-    <Form
-      attempt={action}
-      submit={submit}
-      onSubmit={(form) => action.run({ versionId, reason: `${form.get('reason')}` })}
-    >
-      <Fields
-        specs={[
-          { name: 'reason', label: 'Reason', hint: 'The planner sees it on the version.', required: true, wide: true },
-        ]}
-      />
-    </Form>
-  );
-}

@@ -27,7 +27,7 @@ export function verdictOf({ loadCount, weightUtilisation, volumeUtilisation, unl
 export function makingOf({ goal, cost, origin, parent, run }: Outcome): string {
   if (origin === 'EDIT') return `Adjusted by hand from version ${parent?.number}`;
   if (origin === 'RESTORE') return `Restored from version ${parent?.number}`;
-  if (run?.keepLoads) return `Re-planned from version ${parent?.number}, keeping its loads,`;
+  if (run?.keepLoads) return `Re-planned from version ${parent?.number}, moving little,`;
   if (run?.alternative === 'ONE_FEWER') return 'Solved with one vehicle fewer than the cheapest plan';
   if (run?.alternative === 'PAPER') return 'Solved with the paper’s algorithm';
   if (goal === 'FILL' || run?.alternative === 'FULLEST') return 'Solved to fill the vehicles';
@@ -39,8 +39,7 @@ export function proofOf(outcome: Outcome, currency: string): string {
   const { goal, provenOptimal, objective, bound, cost, unloadedPieces } = outcome;
   if (outcome.loadCount === 0)
     return unloadedPieces > 0 ? 'The reasons are below.' : 'The plan had no open shipments when it was solved.';
-  const subject = outcome.run?.alternative === 'ONE_FEWER' ? 'no plan on these vehicles' : 'no plan';
-  const rival = goal === 'COST' && unloadedPieces > 0 ? `${subject} that loads as much` : subject;
+  const rival = goal === 'COST' && unloadedPieces > 0 ? 'no plan that loads as much' : 'no plan';
   if (provenOptimal) {
     if (goal === 'FILL') return 'Proven: no better plan exists.';
     return `Proven: ${rival} ${cost === null ? 'needs fewer' : 'costs less'}.`;

@@ -4,7 +4,7 @@ import { useData } from '../../api/use-data.ts';
 import { Empty, Loaded } from '../../ui/layout.tsx';
 import { useFirstFew } from '../../ui/list-controls.tsx';
 import { useView } from '../../ui/use-view.ts';
-import { ChangesFromApproved } from '../compare/changes-from-approved.tsx';
+import { WhatChanged } from '../compare/what-changed.tsx';
 import type { Plan } from '../plan.ts';
 import type { Solver } from '../runs/use-solve.ts';
 import { Comments } from './comments.tsx';
@@ -15,7 +15,7 @@ import { Shortfalls } from './shortfalls.tsx';
 import { VerdictCard } from './verdict-card.tsx';
 import { isPending, VERSION, type Version } from './version.ts';
 import { VersionTools } from './version-tools.tsx';
-import { Warnings } from './warnings.tsx';
+import { Cautions, Warnings } from './warnings.tsx';
 
 interface VersionViewProps {
   plan: Plan;
@@ -47,18 +47,18 @@ export function VersionView({ plan, solver }: VersionViewProps): ReactNode {
 
 function VersionDetails({ plan, version, solver }: VersionViewProps & { version: Version }): ReactNode {
   const [loads, moreLoads] = useFirstFew(version.loads);
-  const { approvedVersion: approved } = plan;
   const underReview = version.state === 'SUBMITTED' || (!solver && isPending(version));
   const review = <Review plan={plan} version={version} deciding={!solver} />;
   return (
     <>
       <Warnings plan={plan} version={version} solver={solver} />
-      {approved && underReview && <ChangesFromApproved approved={approved} version={version} />}
+      <Cautions plan={plan} version={version} />
+      {underReview && <WhatChanged plan={plan} version={version} />}
       <VerdictCard plan={plan} version={version} tools={solver && <VersionTools plan={plan} version={version} />}>
         {solver && <div className="border-t border-line">{review}</div>}
       </VerdictCard>
       <Shortfalls version={version} />
-      {version.comments.length > 0 && <Comments version={version} />}
+      <Comments version={version} />
       {loads.map((load) => (
         <LoadCard key={load.id} version={version} load={load} />
       ))}

@@ -1,6 +1,14 @@
 import { graphql, type ResultOf } from '../../api/graphql.ts';
 
-const VERSION_DETAILS = graphql(`
+export const DISCUSSION = graphql(`
+  fragment Discussion on PlanVersion {
+    reviews { decision comment createdAt reviewer { name } }
+    comments { id body createdAt author { name } load { id vehicleName unit } }
+  }
+`);
+
+const VERSION_DETAILS = graphql(
+  `
   fragment VersionDetails on PlanVersion {
     id number state goal provenOptimal objective bound cost createdAt origin note
     parent { number }
@@ -9,8 +17,7 @@ const VERSION_DETAILS = graphql(`
     author { name }
     submittedBy { name }
     approval { required given viewerObstacle }
-    reviews { decision comment createdAt reviewer { name } }
-    comments { id body createdAt author { name } load { id vehicleName unit } }
+    ...Discussion
     dispatch {
       dispatchedAt comment
       dispatchedBy { name }
@@ -23,11 +30,13 @@ const VERSION_DETAILS = graphql(`
       weightKg maxWeightKg usableWeightKg weightUtilisation
       volumeM3 maxVolumeM3 usableVolumeM3 volumeUtilisation
       loadingMetres maxLoadingMetres
-      lines { shipment { id } reference description customer destination pieces weightKg volumeM3 loadingMetres }
+      lines { shipment { id readyDate state } reference description customer destination pieces weightKg volumeM3 loadingMetres }
     }
-    unloaded { shipment { id dueDate } reference pieces weightKg volumeM3 reason message }
+    unloaded { shipment { id dueDate mustLoad state } reference pieces weightKg volumeM3 reason message }
   }
-`);
+`,
+  [DISCUSSION],
+);
 
 export const VERSION = graphql(
   `
@@ -47,3 +56,5 @@ export const loadName = ({ vehicleName, unit }: Pick<Load, 'vehicleName' | 'unit
 
 /** It may yet be approved. */
 export const isPending = ({ state }: Version): boolean => state === 'DRAFT' || state === 'SUBMITTED';
+
+export type Discussion = ResultOf<typeof DISCUSSION>;

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { daysFromToday } from '../../format/dates.ts';
+import { day, daysFromToday } from '../../format/dates.ts';
+import { inUnits } from '../../format/in-units.ts';
+import { useUnits } from '../../format/units.ts';
 import { Notice, Sentences } from '../../ui/notice.tsx';
 import { isClosed, isUnderway, type Plan, useMayChange } from '../plan.ts';
 import { optionsOf, type Solver } from '../runs/use-solve.ts';
@@ -34,7 +36,32 @@ export function Warnings({ plan, version, solver }: { plan: Plan; version: Versi
   return (
     <Notice tone="warn" action={action}>
       <p className="font-medium">This version is out of date{pending && ', and cannot be approved'}.</p>
-      <Sentences of={sentences} />
+      <Changes of={sentences} />
+    </Notice>
+  );
+}
+
+export function Changes({ of }: { of: { message: string }[] }): ReactNode {
+  const units = useUnits();
+  return <Sentences of={of.map(({ message }) => ({ message: inUnits(message, units) }))} />;
+}
+
+/** What does not make a version out of date, but what whoever approves it should know. */
+export function Cautions({ plan, version }: { plan: Plan; version: Version }): ReactNode {
+  const early = version.loads
+    .flatMap(({ lines }) => lines)
+    .flatMap(({ reference, shipment: { readyDate } }) =>
+      readyDate && readyDate > plan.departureDate
+        ? `"${reference}" is loaded, but not ready until ${day(readyDate)}.`
+        : [],
+    );
+  const missed = version.unloaded.flatMap(({ reference, shipment }) =>
+    shipment.mustLoad && shipment.state === 'OPEN' ? `"${reference}" is left behind, but must now be loaded.` : [],
+  );
+  if (early.length + missed.length === 0 || !isPending(version) || isClosed(plan)) return null;
+  return (
+    <Notice tone="warn">
+      <Sentences of={[...early, ...missed].map((message) => ({ message }))} />
     </Notice>
   );
 }

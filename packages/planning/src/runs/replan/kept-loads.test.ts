@@ -1,18 +1,16 @@
 import { checkPlan, parseProblem } from '@loadwright/solver/browser';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { keepingLoads } from './keeping-loads.ts';
+import { keptLoads } from './kept-loads.ts';
 
 /** The earlier plan has every shipment on truck 1. */
-function kept(lines, vehicle = {}, more = {}) {
+function kept(lines, vehicle = {}, more = {}, sacrifice = 'fewest') {
   const shipments = Object.entries(lines).map(([id, line]) => ({ id, weightKg: 1, volumeM3: 1, ...line }));
   const vehicles = [{ id: 'truck', maxWeightKg: 10, maxVolumeM3: 100, count: 3, ...vehicle }];
   const problem = parseProblem({ shipments, vehicles, ...more });
   const parts = problem.shipments.map(({ id, pieces }) => ({ id, pieces }));
-  const variant = parseProblem(keepingLoads(problem, [{ vehicle: 'truck', unit: 1, shipments: parts }]));
-  const staying = variant.shipments.flatMap(({ id, pinnedTo }) =>
-    pinnedTo.flatMap(({ unit, pieces }) => (unit === 1 ? { id, pieces: pieces ?? 1 } : [])),
-  );
+  const loads = keptLoads(problem, [{ vehicle: 'truck', unit: 1, shipments: parts }], sacrifice);
+  const staying = loads.find(({ unit }) => unit === 1)?.shipments ?? [];
   return { problem, staying, text: staying.map(({ id, pieces }) => id.repeat(pieces)).join('') };
 }
 
@@ -46,6 +44,7 @@ test('what stays breaks no rule', () => {
     {
       weightKg: fc.integer({ min: 0, max: 9000 }).map((grams) => grams / 1000),
       volumeM3: fc.nat(60),
+      priority: fc.nat(2),
       pieces: fc.integer({ min: 1, max: 7 }),
       splittable: fc.boolean(),
       group: fc.constantFrom('g', 'h'),
@@ -54,10 +53,19 @@ test('what stays breaks no rule', () => {
     },
     { requiredKeys: ['weightKg'] },
   );
-  const property = fc.property(fc.dictionary(fc.constantFrom(...'abcdefgh'), line), (lines) => {
-    const { problem, staying } = kept(lines, { maxDestinations: 2 }, { incompatibleCategories: [['acid', 'food']] });
-    const loads = staying.length > 0 ? [{ vehicle: 'truck', unit: 1, shipments: staying }] : [];
-    expect(checkPlan(problem, { loads })).toEqual([]);
-  });
+  const property = fc.property(
+    fc.dictionary(fc.constantFrom(...'abcdefgh'), line),
+    fc.constantFrom('fewest', 'least important'),
+    (lines, sacrifice) => {
+      const { problem, staying } = kept(
+        lines,
+        { maxDestinations: 2 },
+        { incompatibleCategories: [['acid', 'food']] },
+        sacrifice,
+      );
+      const loads = staying.length > 0 ? [{ vehicle: 'truck', unit: 1, shipments: staying }] : [];
+      expect(checkPlan(problem, { loads })).toEqual([]);
+    },
+  );
   fc.assert(property, { seed: 5, numRuns: 500 });
 });

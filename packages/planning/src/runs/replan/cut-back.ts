@@ -22,13 +22,19 @@ const OVERLOADS: Partial<Record<Rule, [Measure, (vehicle: Vehicle) => number]>> 
 /** What taking cargo off can mend, with the rules that leave no choice first. */
 const MENDABLE: Rule[] = ['FEATURE', 'SIZE', 'CONFLICT', 'DESTINATIONS', 'WEIGHT', 'VOLUME', 'LOADING_METRES'];
 
+/** What an overloaded vehicle gives up first: as few lines as will do, or lower priorities however many that takes. */
+export type Sacrifice = 'fewest' | 'least important';
+
+/** The highest priority among some lines. What must travel is above all. */
+export const rankOf = (lines: Shipment[]): number =>
+  lines.reduce((top, { mustLoad, priority }) => Math.max(top, mustLoad ? Number.MAX_SAFE_INTEGER : priority), 0);
+
 /** What stays of a load once few enough lines have come off for it to be valid. Pinned lines never come off. */
-export function cutBack(problem: Problem, byId: Map<string, Shipment>, load: Assignment): Part[] {
+export function cutBack(problem: Problem, byId: Map<string, Shipment>, load: Assignment, sacrifice: Sacrifice): Part[] {
   const line = ({ id }: Part): Shipment => byId.get(id) as Shipment;
   const vehicle = problem.vehicles.find(({ id }) => id === load.vehicle) as Vehicle;
   const alone = { ...problem, vehicles: [vehicle], shipments: load.shipments.map(line) };
-  const rank = (block: Block): number =>
-    block.reduce((top, part) => Math.max(top, line(part).mustLoad ? Number.MAX_SAFE_INTEGER : line(part).priority), 0);
+  const rank = (block: Block): number => rankOf(block.map(line));
   const dearest = (a: Block, b: Block): number => rank(a) - rank(b) || a.length - b.length;
 
   function blocksOf(parts: Part[], keyOf: (shipment: Shipment) => string | undefined): Block[] {
@@ -55,14 +61,17 @@ export function cutBack(problem: Problem, byId: Map<string, Shipment>, load: Ass
   }
 
   /** The least important and smallest block that is enough by itself; failing that, the largest, until one is. */
-  function toLighten(parts: Part[], blocks: Block[], measure: Measure, limit: number): Block | undefined {
+  function toLighten(parts: Part[], all: Block[], measure: Measure, limit: number): Block | undefined {
     const size = (block: Block): number =>
       block.reduce((sum, part) => sum + (line(part)[measure] * part.pieces) / line(part).pieces, 0);
     const excess = (size(parts) - limit) * (1 - 1e-9);
-    const enough = blocks.filter((block) => size(block) >= excess && size(block) > 0);
+    const useful = all.filter((block) => size(block) > 0);
+    const lowest = useful.reduce((low, block) => Math.min(low, rank(block)), Infinity);
+    const blocks = sacrifice === 'fewest' ? useful : useful.filter((block) => rank(block) === lowest);
+    const enough = blocks.filter((block) => size(block) >= excess);
     if (enough.length === 0) {
       let rest = excess;
-      const largestFirst = blocks.filter((block) => size(block) > 0).sort((a, b) => size(b) - size(a) || dearest(a, b));
+      const largestFirst = blocks.sort((a, b) => size(b) - size(a) || dearest(a, b));
       const end = largestFirst.findIndex((block) => {
         rest -= size(block);
         return rest <= 0;
