@@ -210,5 +210,5 @@ test('the invitations that it made go when it is revoked', async () => {
   for (const [inviter, email] of [[script, 'by-token@example.com'], [admin, 'in-person@example.com']])
     await inviter.mutate('invitationCreate', { teamId, email, role: 'ADMIN' });
   await admin.mutate('apiTokenRevoke', { apiTokenId: script.id });
-  expect(await admin.read(teamId, 'invitations { email }')).toEqual({ invitations: [{ email: 'in-person@example.com' }] });
+  expect(await admin.read(teamId, 'pendingInvitations { email }')).toEqual({ pendingInvitations: [{ email: 'in-person@example.com' }] });
 });
