@@ -14,7 +14,7 @@ type Cells = (string | number)[][];
 
 const ROWS = Number(process.argv[2] ?? 50_000);
 const BIN = fileURLToPath(new URL('../../cli/bin/loadwright.js', import.meta.url));
-const PROBE_PAUSE_MS = 20;
+const PROBE_PAUSE_MS = 50;
 
 /** A packing list of ten columns. Each edition has other weights in every row. */
 function packingList(edition: number): Cells {
