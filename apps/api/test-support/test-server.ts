@@ -9,8 +9,14 @@ import { createApp } from '../src/index.ts';
 import { Client } from './client.ts';
 
 /** The API and a worker, on a loopback port and a database of their own. `site` is what the API is told. */
-export async function testServer({ openSignUp = true, worker = true, site = {}, signIn = undefined } = {}) {
-  const database = await testDatabase();
+export async function testServer({
+  openSignUp = true,
+  worker = true,
+  site = {},
+  signIn = undefined,
+  database: given = undefined,
+} = {}) {
+  const database = given ?? (await testDatabase());
   const { db, pool } = database;
   const logged: string[] = [];
   const log = pino({ level: 'error' }, { write: (line) => logged.push(line) });

@@ -11,7 +11,6 @@ export {
   rememberedCorrections,
 } from './corrections.ts';
 export * from './entry-import.ts';
-export * from './entry-write.ts';
 export {
   type CanonicalCell,
   guardText,
@@ -50,3 +49,14 @@ export type {
   TableReading,
   VehicleReading,
 } from './reading.ts';
+export type { ListFormat } from './write/lists/write-list.ts';
+export { type ListedShipment, writeShipments } from './write/lists/write-shipments.ts';
+export { writeTemplate } from './write/lists/write-template.ts';
+export { writeVehicles } from './write/lists/write-vehicles.ts';
+export { type Table, type TableCell, type TableColumn, type TableFormat, UnwritableTable } from './write/table.ts';
+export type { LoadingList } from './write/version/loading-list.ts';
+export { stampOf } from './write/version/standing.ts';
+export { writeVersionCsv } from './write/version/write-version-csv.ts';
+export { writeVersionPdf } from './write/version/write-version-pdf.ts';
+export { writeVersionXlsx } from './write/version/write-version-xlsx.ts';
+export { writeTable } from './write/write-table.ts';

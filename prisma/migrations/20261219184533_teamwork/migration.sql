@@ -113,3 +113,9 @@ ALTER TABLE "notifications" ADD CONSTRAINT "notifications_version_id_fkey" FOREI
 
 -- AddForeignKey
 ALTER TABLE "audit_events" ADD CONSTRAINT "audit_events_api_token_id_fkey" FOREIGN KEY ("api_token_id") REFERENCES "api_tokens"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AlterTable
+ALTER TABLE "plan_versions" ADD COLUMN     "original_author_id" UUID;
+
+-- AddForeignKey
+ALTER TABLE "plan_versions" ADD CONSTRAINT "plan_versions_original_author_id_fkey" FOREIGN KEY ("original_author_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -46,6 +46,7 @@ const {
 } = await admin.read(teamId, 'members { id user { id } } batches { nodes { id } }');
 
 const line = { reference: 'x', weightKg: 1, volumeM3: 1 };
+const file = { teamId, kind: 'SHIPMENTS', fileName: 'a.csv', contentBase64: '' };
 /** The least role, and an input. */
 const MUTATIONS = {
   teamUpdate: ['ADMIN', { teamId, name: 'Renamed' }],
@@ -66,6 +67,8 @@ const MUTATIONS = {
   vehicleCountOverridesClear: ['PLANNER', { vehicleId, from: DAY }],
   shipmentsCreate: ['PLANNER', { teamId, shipments: [line] }],
   shipmentsImport: ['PLANNER', { teamId, fileName: 'a.csv', contentBase64: '' }],
+  importPreview: ['PLANNER', file],
+  importConfirm: ['PLANNER', file],
   paperExampleLoad: ['PLANNER', { teamId }],
   shipmentUpdate: ['PLANNER', { shipmentId, customer: 'Acme' }],
   shipmentsCancel: ['PLANNER', { teamId, shipmentIds: [] }],
@@ -113,7 +116,7 @@ const DOWNLOAD_ROWS = Object.fromEntries(
 
 /** The ways into the graph that take no record of a team. `node` and `comparison` have tests below. */
 const OTHER_QUERIES =
-  'dangerousGoodsTable invitationPreview oidcProviderName signUpRequirement teams vehiclePresets viewer viewerSignInMethods'.split(
+  'dangerousGoodsTable importChoices invitationPreview oidcProviderName signUpRequirement teams vehiclePresets viewer viewerSignInMethods'.split(
     ' ',
   );
 

@@ -2,20 +2,6 @@
 export const decimal = (value: number, mostDecimals = 3): string =>
   value.toLocaleString('en', { maximumFractionDigits: mostDecimals });
 
-export const kg = (value: number): string => `${decimal(value)}\u00a0kg`;
-export const m3 = (value: number): string => `${decimal(value, value < 0.01 ? 6 : 3)}\u00a0m³`;
-export const ldm = (value: number): string => `${decimal(value)}\u00a0ldm`;
-
-/** False when no dimension is given. */
-export function size({
-  lengthM,
-  widthM,
-  heightM,
-}: Record<'lengthM' | 'widthM' | 'heightM', number | null>): string | false {
-  const sides = [lengthM, widthM, heightM];
-  return sides.some((side) => side !== null) && `${sides.map((side) => side ?? '–').join(' × ')} m`;
-}
-
 export const money = (value: number, currency: string): string =>
   value.toLocaleString('en', { style: 'currency', currency, trailingZeroDisplay: 'stripIfInteger' });
 

@@ -13,7 +13,8 @@ export interface ApprovalStatus {
 export function approvalStatus(team: Team, members: Member[], version: PlanVersion, reviews: Review[]): ApprovalStatus {
   const approvers = members.filter(({ role }) => includesRole(role, 'APPROVER')).map(({ userId }) => userId);
   const selfApproval = team.allowSelfApproval || approvers.length === 1;
-  const eligible = approvers.filter((id) => selfApproval || (id !== version.authorId && id !== version.submittedById));
+  const { authorId, originalAuthorId, submittedById } = version;
+  const eligible = approvers.filter((id) => selfApproval || ![authorId, originalAuthorId, submittedById].includes(id));
   const approvedBy = reviews
     .filter(({ submission, decision }) => submission === version.submission && decision === 'APPROVED')
     .map(({ reviewerId }) => reviewerId);
@@ -26,7 +27,9 @@ export function approvalStatus(team: Team, members: Member[], version: PlanVersi
       if (eligible.length === 0)
         return {
           code: 'FORBIDDEN',
-          message: 'The team’s approvers wrote and submitted this version. Withdraw it and let its author submit it.',
+          message: originalAuthorId
+            ? 'The team’s approvers wrote, restored and submitted this version. Let the author of the original restore and submit it.'
+            : 'The team’s approvers wrote and submitted this version. Withdraw it and let its author submit it.',
         };
       if (!eligible.includes(userId))
         return {

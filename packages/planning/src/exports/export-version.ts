@@ -2,7 +2,7 @@ import type { PlanVersion, PlanVersionState, ReviewDecision, UnitSystem } from '
 import type { Algorithm } from '@loadwright/solver/browser';
 import type { Session } from '../access/session.ts';
 import { isoDate } from '../input/fields.ts';
-import { settingsOf } from '../runs/start-run.ts';
+import { settingsOf } from '../runs/queue-run.ts';
 import {
   type ExportedLeftLine,
   type ExportedLoad,

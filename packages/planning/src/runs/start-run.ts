@@ -48,4 +48,3 @@ export function startRun(session: Session, planId: string, input: InputOf<typeof
     return queueRun(work, { planId, problem, settings, startFromVersionId });
   });
 }
-export { settingsOf } from './queue-run.ts';

@@ -19,11 +19,19 @@ export function restoreVersion(session: Session, id: string, input: InputOf<type
     const { note } = parseInput(schema, input);
     const original = await tx.planVersion.findUniqueOrThrow({ where: { id } });
     const { planId, problemId, provenOptimal, bound } = original;
+    const originalAuthorId = original.originalAuthorId ?? original.authorId;
     await openPlan(tx, planId);
     const problem = await frozenProblemOf(tx, original);
     const loads = await loadsInTermsOf(problem, tx, id);
     const status = provenOptimal ? 'optimal' : 'feasible';
     const outcome = { status, bound, loads, unloaded: explainUnloaded(problem, loads) } as const;
-    return storeVersion(work, problem, outcome, { planId, problemId, origin: 'RESTORE', parentId: id, note });
+    return storeVersion(work, problem, outcome, {
+      planId,
+      problemId,
+      origin: 'RESTORE',
+      parentId: id,
+      note,
+      originalAuthorId,
+    });
   });
 }

@@ -18,7 +18,7 @@ import { shareOf } from '../shipments/shipment-fields.ts';
 export type Outcome = Pick<Solution, 'status' | 'bound' | 'unloaded'> & { loads: Assignment[] };
 
 type Provenance = Pick<PlanVersion, 'planId' | 'problemId' | 'origin' | 'parentId'> &
-  Partial<Pick<PlanVersion, 'runId' | 'note'>>;
+  Partial<Pick<PlanVersion, 'runId' | 'note' | 'originalAuthorId'>>;
 type LoadRow = Omit<Prisma.LoadCreateManyInput, 'teamId' | 'versionId'>;
 type LineRow = Omit<Prisma.LoadLineCreateManyInput, 'teamId' | 'loadId'>;
 

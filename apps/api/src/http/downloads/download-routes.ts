@@ -34,7 +34,11 @@ export function downloadRoutes(sessionOf: SessionOf): Router {
 
 function serve({ format, download }: DownloadRoute, sessionOf: SessionOf): RequestHandler {
   return async ({ headers, params, url }, response) => {
-    const session = await sessionOf(headers, response);
+    const session = await sessionOf(headers, response).catch((error) => {
+      if (error instanceof Refusal) return error;
+      throw error;
+    });
+    if (session instanceof Refusal) return fail(response, 401, session.message);
     if (session.userId === null) return fail(response, 401, 'Sign in first.');
     const query = new URLSearchParams(url.replace(/^[^?]*/, ''));
     const { name, bytes } = await download({ session, id: `${params.id}`, format, query });

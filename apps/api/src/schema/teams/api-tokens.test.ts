@@ -207,8 +207,13 @@ test('a bad name or lifetime names its field', async () => {
 test('the invitations that it made go when it is revoked', async () => {
   const { admin, teamId } = await seedTeam(server);
   const script = await scriptOf(admin, teamId, 'ADMIN');
-  for (const [inviter, email] of [[script, 'by-token@example.com'], [admin, 'in-person@example.com']])
+  for (const [inviter, email] of [
+    [script, 'by-token@example.com'],
+    [admin, 'in-person@example.com'],
+  ])
     await inviter.mutate('invitationCreate', { teamId, email, role: 'ADMIN' });
   await admin.mutate('apiTokenRevoke', { apiTokenId: script.id });
-  expect(await admin.read(teamId, 'pendingInvitations { email }')).toEqual({ pendingInvitations: [{ email: 'in-person@example.com' }] });
+  expect(await admin.read(teamId, 'pendingInvitations { email }')).toEqual({
+    pendingInvitations: [{ email: 'in-person@example.com' }],
+  });
 });

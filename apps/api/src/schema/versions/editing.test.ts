@@ -160,3 +160,14 @@ test('a pin to a unit that is gone does not stand in the way of an edit', async 
   await admin.mutate('vehicleUpdate', { vehicleId: truck, count: 2 });
   expect(await team.layout(await team.edit(versionId, [truck, 1, a]))).toEqual({ 'Truck #1': 'a' });
 });
+
+test('nobody approves their own work by way of a colleague’s copy of it', async () => {
+  const { team, admin, versionId: original } = await solved();
+  const [planner, approver] = [await team.join('PLANNER'), await team.join('APPROVER')];
+  const restore = async (versionId) =>
+    (await planner.mutate('planVersionRestore', { versionId }, 'version { id }')).version.id;
+  const versionId = await restore(await restore(original));
+  await planner.mutate('planVersionSubmit', { versionId });
+  expect(await admin.refusal('planVersionApprove', { versionId })).toMatchObject([{ code: 'FORBIDDEN' }]);
+  await approver.mutate('planVersionApprove', { versionId });
+});
