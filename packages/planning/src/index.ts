@@ -33,7 +33,6 @@ export * from './categories/dangerous-goods.ts';
 export * from './comments/create-comment.ts';
 export * from './compare/compare-versions.ts';
 export type { InputDifference } from './compare/input-differences.ts';
-export * from './entry-import.ts';
 export * from './exports/export-shipments.ts';
 export * from './exports/export-vehicles.ts';
 export * from './exports/export-version.ts';
@@ -46,6 +45,20 @@ export * from './fleet/read-fleet.ts';
 export * from './fleet/update-vehicle.ts';
 export * from './history/audit-log.ts';
 export * from './history/utilisation.ts';
+export { importLayoutsOf, type Layout } from './imports/import-layouts.ts';
+export * from './imports/import-shipments.ts';
+export * from './imports/import-vehicles.ts';
+export type {
+  FieldChange,
+  ImportedList,
+  ImportedRow,
+  ListReview,
+  ReviewedRow,
+  RowFault,
+  RowOutcome,
+} from './imports/imported-list.ts';
+export { previewShipments, type ShipmentsReview } from './imports/review-shipments.ts';
+export { shipmentsOfBatch } from './imports/shipments-of-batch.ts';
 export * from './inbox/mark-inbox-read.ts';
 export * from './inbox/read-inbox.ts';
 export { DEFAULT_PAGE_SIZE, type Direction, LARGEST_PAGE_SIZE, type Page, type PageRequest } from './lists/page.ts';

@@ -10,7 +10,6 @@ export {
   mergeCorrections,
   rememberedCorrections,
 } from './corrections.ts';
-export * from './entry-import.ts';
 export {
   type CanonicalCell,
   guardText,
@@ -28,6 +27,8 @@ export {
   type VehicleField,
 } from './fields/catalogue.ts';
 export { UNITS, type Unit } from './fields/units.ts';
+export { readCellsOnThread, readUploadOnThread } from './import/read-upload-on-thread.ts';
+export type { ListKind, Recollection, UploadReading } from './import/upload.ts';
 export { SHEET_LIMITS } from './limits.ts';
 export { readShipments } from './read-shipments.ts';
 export { readVehicles } from './read-vehicles.ts';

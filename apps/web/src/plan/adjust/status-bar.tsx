@@ -75,7 +75,9 @@ export function StatusBar({ basis, draft, breaches, history, startOver, children
         className={`h-19 sm:h-14 overflow-y-auto rounded-b-lg border-t border-line px-4 py-1.5 ${breaches.length > 0 ? 'bg-bad-soft' : ''}`}
       >
         <p>
-          {history.said ?? (breaches.length === 0 && 'No changes yet.')}{' '}
+          <span className={breaches.length > 0 ? 'max-sm:sr-only' : ''}>
+            {history.said ?? (breaches.length === 0 && 'No changes yet.')}
+          </span>{' '}
           {breaches.length > 0 ? (
             <b className="font-medium text-bad">
               <TriangleAlert aria-hidden className="inline size-4 align-text-bottom" />{' '}

@@ -77,7 +77,7 @@ export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
               Submit for approval
             </button>
           )}
-          {waiting && may('ADMIN') && approval.viewerObstacle && <InviteButton />}
+          {waiting && may('ADMIN') && !deciding && <InviteButton />}
           {waiting && may('PLANNER') && !(deciding && !approval.viewerObstacle) && (
             <button
               type="button"

@@ -1,1 +1,0 @@
-import './imports/import-mutations.ts';
