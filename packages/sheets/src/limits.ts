@@ -11,4 +11,6 @@ export const SHEET_LIMITS = {
   sheets: 500,
   /** Up to the last one with something in it, in each row. */
   cells: 5_000_000,
+  /** Filled ones, in all the sheets of a binary .xls file, which is read whole. */
+  xlsCells: 1_000_000,
 } as const;

@@ -2,6 +2,7 @@ import { SHIPMENT_HEADINGS } from './fields/canonical-cells.ts';
 import { SHIPMENT_FIELDS } from './fields/catalogue.ts';
 import { shipmentMeaning } from './headings/shipment-heading.ts';
 import type { ReadOptions, SheetReading, SheetShipment, SheetTotals } from './reading.ts';
+import { withoutFaultyExtras } from './shipments/extra-columns.ts';
 import { makeShipments } from './shipments/make-shipments.ts';
 import { readTable } from './table/read-table.ts';
 import type { ListKind } from './table/table.ts';
@@ -20,8 +21,10 @@ const SHIPMENTS: ListKind = {
  * with its row and column, and whatever the file leaves open is a question.
  */
 export function readShipments(bytes: Uint8Array, options: ReadOptions = {}): SheetReading {
-  const [shipments, reading] = readTable(bytes, options, SHIPMENTS, makeShipments);
-  return { shipments, ...reading, totals: totalsOf(shipments) };
+  return withoutFaultyExtras((corrections) => {
+    const [shipments, reading] = readTable(bytes, { ...options, corrections }, SHIPMENTS, makeShipments);
+    return { shipments, ...reading, totals: totalsOf(shipments) };
+  }, options.corrections);
 }
 
 function totalsOf(shipments: SheetShipment[]): SheetTotals {

@@ -62,6 +62,10 @@ test('every bad row is reported', () => {
 
 test('a list with only gross weights has no payload', () => {
   expect(read('Truck,Gross weight (kg),Volume (m3)', 'A,40000,90').errors).toMatchObject([
-    { message: 'A column "max_weight_kg" is missing.' },
+    { message: 'A column "max_weight_kg" is missing. Add it, or say which column holds it.' },
   ]);
+});
+
+test('a payload without a unit that is too small for kilograms is a question', () => {
+  expect(read('Truck,Capacity,Volume (m3)', 'A,18,60')).toMatchObject({ vehicles: [], questions: [{ id: 'unit:B' }] });
 });

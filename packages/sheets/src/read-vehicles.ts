@@ -11,8 +11,8 @@ import { chooseReference, explainUnread, warnOfRowsAbove } from './table/choose-
 import { draftEntries, type FieldReader, fieldReaders, hasSlipped, reportBadRows } from './table/read-entries.ts';
 import { readTable } from './table/read-table.ts';
 import { boxVolume, chooseSizes } from './table/sizes.ts';
-import { type Column, cellOf, type ListKind, type SortedTable } from './table/table.ts';
-import { takeColumn, valueAt } from './table/take-column.ts';
+import { type Column, cellOf, type ListKind, median, type SortedTable } from './table/table.ts';
+import { askForUnit, isAssumed, takeColumn, valueAt } from './table/take-column.ts';
 import { tooMany } from './unreadable.ts';
 import { quoted } from './wording.ts';
 
@@ -24,6 +24,9 @@ const VEHICLES: ListKind = {
   interpret: vehicleMeaning,
   exported: VEHICLE_HEADINGS,
 };
+
+/** Below this, it is tonnes taken for kilograms. */
+const LEAST_PAYLOAD_KG = 100;
 
 const PLAIN_FIELDS = (Object.keys(VEHICLE_FIELDS) as Field[]).filter(
   (field) => ![...SIDES, 'dimensions'].includes(field),
@@ -49,7 +52,10 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
     (field) => !columnOf(field) && !(field === 'maxVolumeM3' && sizes.length === 3),
   );
   for (const field of missing)
-    report.fail(`A column "${VEHICLES.fields[field]?.heading}" is missing.`, report.reading.headerRow);
+    report.fail(
+      `A column "${VEHICLES.fields[field]?.heading}" is missing. Add it, or say which column holds it.`,
+      report.reading.headerRow,
+    );
   explainUnread(table);
   warnOfRowsAbove(table);
   checkTotals(
@@ -57,6 +63,7 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
     readers.filter(({ field }) => field === 'count'),
   );
   if (missing.length > 0) return [];
+  checkPayloadUnit(table, columnOf('maxWeightKg') as Column);
 
   const drafts = draftEntries(table, readers);
   const firstRows = new Map<unknown, number>();
@@ -85,6 +92,12 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
   });
   reportBadRows(table, drafts);
   return vehicles;
+}
+
+function checkPayloadUnit(table: SortedTable, column: Column): void {
+  const payload = median(table.entries.map((row) => Number(valueAt(column, row))).filter(Boolean));
+  if (isAssumed(column) && payload && payload < LEAST_PAYLOAD_KG)
+    askForUnit(table, [column], `${column.name} names no unit, and is too small for kilograms. Which unit is it in?`);
 }
 
 /** "Any" is a count, "no limit" an empty cell, and 85 under "%" a share. */

@@ -34,7 +34,8 @@ export async function readProblem(file: string, flags: ProblemFlags): Promise<Pr
   const name = inputName(file);
   if (file === '-' && flags.vehicles === '-')
     throw badFlag('--vehicles', 'cannot share standard input with the shipments');
-  const isJson = (start: Uint8Array): boolean => /\.json$/i.test(file) || looksLikeJson(start);
+  const isJson = (start: Uint8Array): boolean =>
+    /\.json$/i.test(file) || (looksLikeJson(start) && !/\.(jsonl|ndjson)$/i.test(file));
   const bytes = await readInput(file, (start) => (isJson(start) ? Infinity : MOST_SHEET_BYTES));
   const document = isJson(bytes) ? readJson(bytes, name) : undefined;
   const isSheet = document === undefined || isListOnly(document);
@@ -57,10 +58,12 @@ export async function readProblem(file: string, flags: ProblemFlags): Promise<Pr
   }
 }
 
-/** A bare list, what `inspect --json` prints, or shipments under headings of their own. */
+/** A bare list, what `inspect --json` prints, or shipments under a key or headings of their own. */
 function isListOnly(document: unknown): boolean {
   if (!isObject(document)) return Array.isArray(document);
   const { shipments, vehicles, warnings } = document;
+  const isWrapped = (value: unknown): boolean => isObject(value) || Array.isArray(value);
+  if (vehicles === undefined && shipments === undefined) return Object.values(document).some(isWrapped);
   if (vehicles !== undefined || !Array.isArray(shipments)) return false;
   return (
     warnings !== undefined || shipments.some((entry) => isObject(entry) && !('id' in entry && 'weightKg' in entry))

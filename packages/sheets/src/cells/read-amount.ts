@@ -3,14 +3,18 @@ import { measureOf, type NamedUnit, UNITS } from '../fields/units.ts';
 import { UNCALCULATED } from '../files/read-xlsx.ts';
 import type { Side } from '../headings/meaning.ts';
 import { Phrase } from '../headings/phrase.ts';
+import type { Concept } from '../languages/language.ts';
 import { says, termFor, wordsOf } from '../languages/lexicon.ts';
 import { quoted } from '../wording.ts';
 import { Fault } from './fault.ts';
 import { type Readings, readingsOf, withPlainDigits } from './read-number.ts';
 
 const LONGEST_AMOUNT = 80;
+const HANDLED: Concept[] = ['carton', 'package', 'piece', 'each'];
 const PARTS = /^([^\d+-]*?)\s*([+-]?[.,]?\d(?:[\d.,'’ ]*\d)?[.,]?(?:e[+-]?\d+)?)\s*(.*)$/is;
 const FEET_AND_INCHES = /^(\d+) ?(?:['’′]|ft) ?-?(\d{1,2}(?:\.\d+)?) ?(?:["”″]|''|in)$/;
+const WITH_FRACTION = /^(\d+)[ -](\d{1,2})\/(2|4|8|16|32) ?(\D*)$/;
+const FOR_EACH = /^@ ?(.+)$|^(.+?) ?(?:\/|\b(?:per|je|pro) ) ?(\D+)$/i;
 const MARKED_UNITS: Record<string, NamedUnit> = { '"': 'in', '”': 'in', '″': 'in', "'": 'ft', '′': 'ft', '#': 'lb' };
 
 /** A number in a cell, with the unit that the cell names. */
@@ -21,6 +25,8 @@ export interface Amount {
   /** It has two readings, and nothing says which. `value` is then only good for comparing. */
   doubtful?: boolean;
   unit?: NamedUnit | '%';
+  /** It says that it is for one piece: "@12.5" or "12.5 kg/ctn". */
+  isEach?: boolean;
 }
 
 /** Undefined is an empty cell. */
@@ -43,6 +49,17 @@ export function readAmount(cell: string, facts: FieldFacts, stored?: number): Am
   const text = cell.length > LONGEST_AMOUNT ? '' : withPlainDigits(cell).replace(/^'/, '');
   const imperial = facts.measure === 'length' && FEET_AND_INCHES.exec(text);
   if (imperial) return { value: Number(imperial[1]) * 12 + Number(imperial[2]), unit: 'in' };
+  const fraction = facts.measure === 'length' && WITH_FRACTION.exec(text);
+  if (fraction) {
+    const [, whole, over, under, unit] = fraction;
+    const amount = readAmount(`${whole}${unit}`, facts);
+    if (isAmount(amount)) return { ...amount, value: amount.value + Number(over) / Number(under) };
+  }
+  const each = facts.hasBasis && FOR_EACH.exec(text);
+  if (each && (each[1] || new Phrase(each[3]).saysOnly(HANDLED))) {
+    const amount = readAmount(each[1] ?? each[2], facts);
+    if (isAmount(amount)) return { ...amount, isEach: true };
+  }
 
   const [, before, digits = '', after] = PARTS.exec(text) ?? [];
   const readings = readingsOf(digits);
@@ -50,7 +67,8 @@ export function readAmount(cell: string, facts: FieldFacts, stored?: number): Am
   const label = before && !says('about', before) ? `${before} ${after}`.trim() : after;
   if (value === undefined || !Number.isFinite(value)) return new Fault(`${quoted(cell)} is not a number.`);
   const amount = { value, readings: readings['.'] === readings[','] ? undefined : readings };
-  if (!label || isIdleLabel(label, facts)) return amount;
+  // Germans write a round figure as "5,-".
+  if (!label || (digits.endsWith(',') && /^[-–]+$/.test(label)) || isIdleLabel(label, facts)) return amount;
   if (label === '%' && facts.kind === 'share') return { ...amount, unit: '%' };
   const unit = facts.measure && /^[^\d/]+3?$/.test(label) ? unitNamed(label) : undefined;
   if (!unit)
@@ -68,8 +86,7 @@ function isIdleLabel(label: string, { kind, measure }: FieldFacts): boolean {
   if (kind === 'money') return label.split(' ').every((word) => word === '-' || says('currency', word));
   if (measure) return measure === 'length' && termFor(label.toLowerCase())?.concepts.has('floor') === true;
   if (idleLabels.size > 1000) idleLabels.clear();
-  const idle =
-    idleLabels.get(label) ?? new Phrase(label).saysOnly(['carton', 'pallet', 'package', 'piece', 'quantity', 'each']);
+  const idle = idleLabels.get(label) ?? new Phrase(label).saysOnly([...HANDLED, 'quantity', 'pallet']);
   idleLabels.set(label, idle);
   return idle;
 }

@@ -25,6 +25,9 @@ const NOT_READ: [start: number[], kind: string][] = [
   [[0xff, 0xfe, 0x00, 0x00], 'UTF-32 text'],
 ];
 
+/** Also as people mistype it. A heading in brackets, such as "[Ref]", is none of these. */
+const JSON_START = /^(\{\s*(["'“}{[,]|\/[/*]|[\w$]+"?\s*:|$)|\[\s*([[{\]"',]|\/[/*]|\d+\s*,|$))/;
+
 export interface Wanted {
   fileLabel: string;
   /** Where a JSON file keeps such a list. */
@@ -73,7 +76,7 @@ function openArchive(archive: Archive, fileLabel: string): OpenFile {
 
 function openText(text: string, { fileLabel, listKey, interpret }: Wanted): OpenFile {
   const start = text.slice(0, 4000).trimStart();
-  if (/^(\{\s*["}]|\[\s*[[{\]])/.test(start)) return { format: 'json', content: jsonGrid(text, listKey, fileLabel) };
+  if (JSON_START.test(start)) return { format: 'json', content: jsonGrid(text, listKey, fileLabel) };
   if (start.startsWith('<')) {
     if (/<(\w+:)?Workbook\s[^<>]*office:spreadsheet/.test(start)) return { format: 'xml', content: xmlSheets(text) };
     if (start.includes('<office:document')) return { format: 'ods', content: odsSheets(text) };

@@ -47,16 +47,35 @@ function parsed(text: string, fileLabel: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    const entries = linesOfJson(text);
+    if (entries) return entries;
     throw new Unreadable(`${fileLabel} is not valid JSON: ${(error as Error).message}.`);
   }
 }
 
-/** An export from another system has its own name for its one list. */
-function listIn(document: unknown, listKey: string): unknown[] | undefined {
+/** JSON Lines: an object on each line. */
+function linesOfJson(text: string): unknown[] | undefined {
+  const lines = text.match(/\S.*/g) ?? [];
+  try {
+    return lines.every((line) => line.startsWith('{')) ? lines.map((line) => JSON.parse(line)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** An export from another system has its own name for its one list, and may wrap it in an object or two. */
+function listIn(document: unknown, listKey: string, depth = 0): unknown[] | undefined {
   if (!isObject(document)) return Array.isArray(document) ? document : undefined;
   if (Array.isArray(document[listKey])) return document[listKey];
-  const lists = Object.values(document).filter(Array.isArray);
-  return lists.length === 1 && !('shipments' in document || 'vehicles' in document) ? lists[0] : undefined;
+  if ('shipments' in document || 'vehicles' in document) return undefined;
+  const own = Object.values(document).filter(Array.isArray);
+  const lists =
+    own.length > 0 || depth === 2
+      ? own
+      : Object.values(document)
+          .map((inner) => listIn(inner, listKey, depth + 1))
+          .filter(Boolean);
+  return lists.length === 1 ? lists[0] : undefined;
 }
 
 /** `"weight": { "value": 5, "unit": "kg" }` becomes the columns "weight" and "weight unit". */

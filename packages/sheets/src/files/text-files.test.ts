@@ -51,3 +51,10 @@ test.each([
 ])('%s is refused', (text, cause) => {
   expect(readText(text).errors).toMatchObject([{ message: expect.stringContaining(cause) }]);
 });
+
+test.each(['{shipments: []}', "{'shipments': []}", '{', '[', '[1, 2', '{ // note\n}', '[{"id":"A"},]'])(
+  '%j gets an error about JSON',
+  (text) => {
+    expect(readShipments(Buffer.from(text)).errors).toMatchObject([{ message: expect.stringContaining('valid JSON') }]);
+  },
+);

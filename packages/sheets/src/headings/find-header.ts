@@ -6,6 +6,8 @@ import { type Interpreter, SIDE_CONCEPTS } from './meaning.ts';
 import { Phrase } from './phrase.ts';
 
 export const HEADER_WITHIN_ROWS = 60;
+/** The header score of a weight and a volume. */
+export const TWO_QUANTITIES = 4;
 const MOST_ROWS = 3;
 
 /** Words that need the heading above them to mean something. */

@@ -1,3 +1,4 @@
+import { measureOf } from '../fields/units.ts';
 import type { Concept } from '../languages/language.ts';
 import { type Counted, firstMatch, type Meaning, type Rule, SIDE_CONCEPTS, sizeMeaning } from './meaning.ts';
 import { means, type Phrase } from './phrase.ts';
@@ -66,6 +67,8 @@ function quantityMeaning(phrase: Phrase): Meaning | undefined {
   )
     return undefined;
 
+  if (isWeight && isForEachLength(phrase)) return undefined;
+
   const known: Concept[] = ['weight', 'volume', 'gross', 'net', 'size', 'scale', 'quantity', ...AMOUNT, ...LINE];
   const unsure = !phrase.saysOnly([...known, ...(isVolume ? SIDE_CONCEPTS : [])], { orUnits: true });
   const [gross, net] = [phrase.has('gross'), phrase.has('net')];
@@ -73,6 +76,13 @@ function quantityMeaning(phrase: Phrase): Meaning | undefined {
   const rank = (gross ? PLAIN_RANK + 2 : net ? PLAIN_RANK - 3 : PLAIN_RANK) - (unsure ? 1 : 0);
   return { field: isWeight ? 'weightKg' : 'volumeM3', rank, ...scope, variant, unsure };
 }
+
+/** As in "kg/m" or "g/m²". */
+const isForEachLength = ({ parts }: Phrase): boolean =>
+  parts.some((part, index) => {
+    const follows = index > 0 && (means(parts[index - 1], ['per']) || (part.afterSlash && parts[index - 1].term?.unit));
+    return follows && part.term?.unit && measureOf(part.term.unit) === 'length';
+  });
 
 /** For how much a figure is, as far as its heading says. */
 export function scopeOf(phrase: Phrase): Pick<Meaning, 'basis' | 'of'> {
@@ -119,7 +129,10 @@ function countMeaning(phrase: Phrase): Meaning | undefined {
   if (!packaging && numbered > phrase.indexOf('piece', 'quantity')) return undefined;
   const isLoose = phrase.has('quantity') && !(phrase.has('piece') && phrase.has('howMany'));
   const of = packaging ?? (isLoose ? 'goods' : phrase.has('piece') ? 'piece' : undefined);
-  return of && { field: 'pieces', of, rank: unsure ? 1 : COUNT_RANKS[of] + (phrase.has('total') ? 0.5 : 0), unsure };
+  // "Carton pcs" may be what one carton holds.
+  const merit =
+    (phrase.has('total') ? 0.5 : 0) - (packaging && phrase.has('piece') && !phrase.has('plural') ? 0.25 : 0);
+  return of && { field: 'pieces', of, rank: unsure ? 1 : COUNT_RANKS[of] + merit, unsure };
 }
 
 /** The slash of "件数/Packages" parts two languages. */

@@ -25,6 +25,8 @@ export type Concept =
   | 'howMany'
   | 'piece'
   | 'carton'
+  /** A `carton` word that is also used of heavy wooden ones. */
+  | 'crate'
   | 'pallet'
   | 'package'
   | 'plural'

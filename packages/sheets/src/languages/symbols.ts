@@ -10,7 +10,7 @@ export const SYMBOLS: Language = {
     lb: 'lb, lbs',
     oz: 'oz',
     m3: 'm3, c b m, cbms, cu m, mtq',
-    l: 'l, ltr, ltrs, dm3',
+    l: 'l, ltr, ltrs, dm3, cdm',
     cm3: 'cm3, ccm, ml',
     ft3: 'ft3, cu ft, cft, cbf, cuf, cf',
     in3: 'in3, cu in',

@@ -1,10 +1,13 @@
-import { countsWhat, isCanonical, isPackaging } from '../headings/meaning.ts';
-import { columnsFor, type SortedTable } from '../table/table.ts';
+import { isAmount } from '../cells/read-amount.ts';
+import { countsWhat, isCanonical } from '../headings/meaning.ts';
+import { isPlainSheet } from '../headings/plain-heading.ts';
+import type { SortedTable } from '../table/table.ts';
 import { type Counts, multiplierFor } from './counts.ts';
-import { byDensity, byOtherColumn, byTotals, countAt, type Finding } from './cross-check.ts';
+import { byOtherColumn, byTotals, countAt, type Finding } from './cross-check.ts';
+import { isTooSmallForLine } from './likelihood.ts';
 import type { Source } from './source.ts';
 
-function decide(source: Source, counts: Counts, finding: Finding | undefined): void {
+export function decide(source: Source, counts: Counts, finding: Finding | undefined): void {
   if (!finding) return;
   const byHeading = multiplierFor(source.column, counts);
   const times = source.column.correction.times ? byHeading : (finding.times ?? byHeading);
@@ -15,7 +18,7 @@ function decide(source: Source, counts: Counts, finding: Finding | undefined): v
 export function basisFromEvidence(table: SortedTable, sources: Source[], counts: Counts): void {
   for (const source of sources) if (!source.basis) decide(source, counts, stated(table, source, counts));
   for (const source of sources) {
-    const others = sources.filter((other) => other !== source);
+    const others = sources.filter((other) => other !== source && !mayBeOfLine(table, other, counts));
     const compare = (): Finding | undefined =>
       others.map((other) => byOtherColumn(table, source, other, counts)).find(Boolean);
     if (source.basis && source.times === null && !source.isBox) {
@@ -26,18 +29,31 @@ export function basisFromEvidence(table: SortedTable, sources: Source[], counts:
     const [compared, totalled] = [compare(), byTotals(table, source, counts)];
     // Figures per piece are often summed too, and dimensions may be those of the whole line. Neither outweighs the other.
     const clash = compared?.isInferred && totalled && totalled.basis !== compared.basis;
+    const isDoubted =
+      !compared && totalled?.basis === 'line' && counts.pieces && isTooSmallForLine(table, source, counts.pieces);
     const isLoose = totalled?.basis === 'line' && countsWhat(counts.pieces) === 'goods';
     const basis = table.corrections.defaults?.basis;
     if (basis && (!compared || compared.isInferred)) decide(source, counts, { basis, reason: 'You said so.' });
-    else if (clash) source.reason = 'The other columns and the total disagree.';
+    else if (clash || isDoubted) source.reason = 'The figures and their total disagree.';
     else decide(source, counts, compared ?? (totalled && { ...totalled, isInferred: isLoose }));
   }
 }
+
+/** In a plain sheet, the "Dimensions" beside 24 "pieces" are as often those of the pallet that holds them. */
+const mayBeOfLine = ({ columns }: SortedTable, { isBox, column }: Source, { pieces }: Counts): boolean =>
+  isBox === true &&
+  column.meaning?.field === 'dimensions' &&
+  !countsWhat(column) &&
+  countsWhat(pieces) === 'piece' &&
+  isPlainSheet(columns);
 
 function stated({ corrections, entries }: SortedTable, { column }: Source, { pieces }: Counts): Finding | undefined {
   const { correction, meaning, heading } = column;
   if (correction.basis) return { basis: correction.basis, reason: 'You said so.' };
   if (meaning?.basis) return { basis: meaning.basis, reason: 'Its heading says so.' };
+  const amounts = entries.map(({ at }) => column.series[0][at]).filter(isAmount);
+  if (amounts.length > 0 && amounts.every(({ isEach }) => isEach))
+    return { basis: 'piece', reason: 'Its cells say so.' };
   if (!pieces || entries.every((row) => countAt(pieces, row) === 1))
     return { basis: 'line', reason: 'Every line is one piece.' };
   if (corrections.defaults?.basis) return undefined;
@@ -47,38 +63,6 @@ function stated({ corrections, entries }: SortedTable, { column }: Source, { pie
     isCanonical(heading, meaning.field) &&
     (countsWhat(pieces) !== 'goods' || meaning.field === 'loadingMetres');
   return isOwn ? { basis: 'line', reason: 'This heading always means the whole line.' } : undefined;
-}
-
-/** For the columns that are read: settles what is left by the other quantity, or by custom. */
-export function basisFromCustom(
-  table: SortedTable,
-  counts: Counts,
-  weight?: Source,
-  volume?: Source,
-  floor?: Source,
-): void {
-  const { pieces } = counts;
-  if (!pieces) return;
-  const isOpen = (source?: Source): source is Source => source !== undefined && !source.basis && !source.reason;
-  const isConsignmentList =
-    floor !== undefined || columnsFor(table, 'id').some(({ meaning }) => meaning?.variant === 'consignment');
-  const isPerPiece = (source?: Source): boolean => source?.basis === 'piece' && !source.isBox;
-  const handled = countsWhat(pieces) === 'piece' || isPackaging(countsWhat(pieces));
-  for (const [source, other] of [
-    [weight, volume],
-    [volume, weight],
-  ]) {
-    if (isOpen(source) && other) decide(source, counts, byDensity(table, source, other, pieces));
-    if (!isOpen(source) || !handled || isPerPiece(other)) continue;
-    const line = (reason: string, isInferred = true): void =>
-      decide(source, counts, { basis: 'line', reason, isInferred });
-    if (other?.basis === 'line') line(`${other.column.name} is for the whole line too.`, other.isInferred === true);
-    else if (countsWhat(pieces) === 'piece')
-      line(`Beside ${pieces.name}, figures are for the whole line unless they say otherwise.`);
-    else if (isConsignmentList) line("A forwarder's list gives figures for the whole consignment.");
-  }
-  if (isOpen(floor) && !isPerPiece(weight))
-    decide(floor, counts, { basis: 'line', reason: 'Loading metres are given for the whole line.' });
 }
 
 /** Shows the basis of a column that is read, and asks for what is not known. */

@@ -1,9 +1,23 @@
 import { isAmount } from '../cells/read-amount.ts';
 import { type Counted, countsWhat, isCanonical, isPackaging, SIDES } from '../headings/meaning.ts';
+import type { Concept } from '../languages/language.ts';
 import { candidatesFor, isUsable } from '../table/choose-columns.ts';
-import { type Column, columnsFor, type SortedTable } from '../table/table.ts';
+import { type Column, cellOf, columnsFor, type SortedTable, sampleOf } from '../table/table.ts';
 import { takeColumn } from '../table/take-column.ts';
 import { derivedCount } from './derived-count.ts';
+
+const NEVER_COUNTS: Concept[] = [
+  'number',
+  'reference',
+  'cost',
+  'other',
+  'max',
+  'min',
+  'share',
+  'date',
+  'weight',
+  'size',
+];
 
 export interface Counts {
   /** The handling units of each line. */
@@ -61,4 +75,28 @@ export function multiplierFor(
   const isEither =
     of === undefined && isPackaging(countsWhat(pieces)) && counting('goods', 'piece') && !pieces.correction.field;
   return isEither ? null : pieces;
+}
+
+/** Figures for one piece need a count. If no heading names one, a column of small whole numbers may be it. */
+export function askAboutUnknownCount(table: SortedTable): void {
+  const rows = sampleOf(table.entries);
+  for (const column of table.columns) {
+    const { meaning, correction, phrase, shown, name } = column;
+    if (meaning || correction.field || shown.note || phrase.understood || phrase.has(...NEVER_COUNTS)) continue;
+    const cells = rows.map((row) => cellOf(row, column));
+    const isSerial = table.entries.slice(0, 5).every((row, index) => cellOf(row, column) === String(index + 1));
+    if (isSerial || !cells.every((cell) => /^[1-9]\d{0,3}$/.test(cell)) || cells.every((cell) => cell === '1'))
+      continue;
+    const answer = (label: string, field: 'pieces' | 'ignore') => ({
+      label,
+      correction: { columns: { [shown.letter]: { field } } },
+    });
+    shown.note = 'It may count the pieces.';
+    table.report.ask('column', [column], {
+      topic: 'count',
+      row: table.report.reading.headerRow,
+      message: `The sheet has figures for one piece, but no known heading counts the pieces. Does ${name}?`,
+      answers: [answer('Yes, it counts the pieces', 'pieces'), answer('No, leave it out', 'ignore')],
+    });
+  }
 }

@@ -3,7 +3,7 @@ import type { Basis } from '../corrections.ts';
 import { UNITS, type Unit } from '../fields/units.ts';
 import { boxVolume, columnsOfSizes, type SideSource } from '../table/sizes.ts';
 import { Sums, stretchesOf } from '../table/sums.ts';
-import { type Column, median, type Row, type SortedTable, sampleOf } from '../table/table.ts';
+import { type Column, type Row, type SortedTable, sampleOf } from '../table/table.ts';
 import { valueAt } from '../table/take-column.ts';
 import type { Counts } from './counts.ts';
 import type { Source } from './source.ts';
@@ -11,8 +11,6 @@ import type { Source } from './source.ts';
 /** Net against gross, or a box against its stated volume. Its square is below 2, the smallest count that matters. */
 const ROUGHLY = 1.35;
 const MOST = 0.7;
-/** In kg/m³: what freight usually has, and what none has. */
-export const DENSITY = { usual: [30, 2500], possible: [8, 12_000] };
 
 export interface Finding {
   basis: Basis;
@@ -24,7 +22,7 @@ export interface Finding {
 const isRoughly = (ratio: number, expected: number): boolean =>
   ratio < expected * ROUGHLY && ratio > expected / ROUGHLY;
 
-const positive = (value: unknown): number => (typeof value === 'number' && value > 0 ? value : Number.NaN);
+export const positive = (value: unknown): number => (typeof value === 'number' && value > 0 ? value : Number.NaN);
 
 export function countAt(count: Column | null | undefined, { at }: Row): number {
   const figure = count?.series[0][at];
@@ -77,28 +75,6 @@ export function byTotals(table: SortedTable, { column }: Source, { all }: Counts
   }
   const row = matchingRow();
   return row ? { basis: 'line', reason: `The total in row ${row} is its sum.` } : undefined;
-}
-
-/** Decides only where one reading gives ordinary freight and the other none that exists. */
-export function byDensity(table: SortedTable, source: Source, other: Source, count: Column): Finding | undefined {
-  if (!other.basis || other.times === null) return undefined;
-  const isWeight = source.column.meaning?.field === 'weightKg';
-  const density = (basis: Basis): number => {
-    const ratios = rowsOfSeveral(table, count).map((row) => {
-      const own = positive(source.read(row)) * (basis === 'piece' ? countAt(count, row) : 1);
-      const ratio = own / (positive(other.read(row)) * (other.basis === 'piece' ? countAt(other.times, row) : 1));
-      return isWeight ? ratio : 1 / ratio;
-    });
-    return median(ratios.filter((ratio) => !Number.isNaN(ratio))) ?? Number.NaN;
-  };
-  const within = (value: number, [low, high]: number[]): boolean => value >= low && value <= high;
-  const [line, piece] = [density('line'), density('piece')];
-  const reason = 'The other reading gives a density that no freight has.';
-  if (within(line, DENSITY.usual) && !within(piece, DENSITY.possible))
-    return { basis: 'line', reason, isInferred: true };
-  if (within(piece, DENSITY.usual) && !within(line, DENSITY.possible))
-    return { basis: 'piece', reason, isInferred: true };
-  return undefined;
 }
 
 /** Where sizes and volumes agree only in other units, the stated volume wins. An assumed unit yields first. */

@@ -44,7 +44,8 @@ function fromNumbers(table: SortedTable, numbers: Column): Column | undefined {
   for (const row of table.entries) {
     const cell = cellOf(row, numbers);
     if (!cell) continue;
-    const [, , first, last = first] = RANGE.exec(cell) ?? [];
+    const end = numbers.lastNumbers && cellOf(row, numbers.lastNumbers);
+    const [, , first, last = first] = RANGE.exec(end ? `${cell}-${end}` : cell) ?? [];
     const [from, to] = [Number(first), Number(last)];
     if (!(to >= from)) return undefined;
     // "2-10" after "1-10" is the second of ten.

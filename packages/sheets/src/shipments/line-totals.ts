@@ -1,11 +1,13 @@
 import { Fault } from '../cells/fault.ts';
+import { isAmount } from '../cells/read-amount.ts';
 import { tidy } from '../cells/read-number.ts';
 import { isCanonical } from '../headings/meaning.ts';
 import type { Draft } from '../table/read-entries.ts';
 import { type Column, cellOf, isCovered, type Row, type SortedTable } from '../table/table.ts';
 import { valueAt } from '../table/take-column.ts';
 import { figure, quoted } from '../wording.ts';
-import { isClose, type Quantities } from './quantities.ts';
+import type { Quantities } from './quantities.ts';
+import { isClose } from './rival-columns.ts';
 import type { Quantity, Source } from './source.ts';
 
 const UNIT_OF: Record<Quantity, string> = { weightKg: 'kg', volumeM3: 'm³', loadingMetres: 'm' };
@@ -21,6 +23,9 @@ function totalBy({ column, read, basis, times }: Source, row: Row): Outcome {
   if (value instanceof Fault) return { column, fault: value };
   if (value === undefined) return undefined;
   if (!basis || times === null) return Number.NaN;
+  const written = column.series[0][row.at];
+  if (basis === 'line' && isAmount(written) && written.isEach)
+    return { column, fault: new Fault(`${quoted(cellOf(row, column))} is for one piece. Write the line's total.`) };
   if (!times) return isCovered(row, column) ? 0 : value;
   if (isCovered(row, column) && isCovered(row, times)) return 0;
   const count =
@@ -35,7 +40,7 @@ export function setLineTotals(table: SortedTable, draft: Draft, quantities: Quan
   for (const field of ['loadingMetres', 'weightKg', 'volumeM3'] as const) {
     const sources = quantities[field];
     const outcomes = sources.map((source) => totalBy(source, row));
-    const used = outcomes.findIndex((outcome) => outcome !== undefined);
+    const used = sourceToUse(table, row, field, sources, outcomes);
     const total = outcomes[used];
     if (typeof total === 'object') draft.fail(total.column, total.fault.message);
     else if (total === undefined) setMissing(table, draft, field, sources[0]);
@@ -46,6 +51,24 @@ export function setLineTotals(table: SortedTable, draft: Draft, quantities: Quan
           compare(table, row, field, [sources[used], total], [sources[index], other]);
     }
   }
+}
+
+/** The first that has a figure. A 0 is mostly a formula whose cells are empty, so it yields to any other. */
+function sourceToUse(
+  { report }: SortedTable,
+  row: Row,
+  field: Quantity,
+  sources: Source[],
+  outcomes: Outcome[],
+): number {
+  const first = outcomes.findIndex((outcome) => outcome !== undefined);
+  if (outcomes[first] !== 0 || row.covered || isCanonical(sources[first].column.heading, field)) return first;
+  const other = outcomes.findIndex((outcome) => typeof outcome === 'number' && outcome > 0);
+  if (other < 0) return first;
+  const { column } = sources[first];
+  const message = `${column.name} is 0, so it was worked out from ${sources[other].isBox ? 'the dimensions' : sources[other].column.name}.`;
+  report.warnOfRow('have a 0 that was replaced', message, row.row, column);
+  return other;
 }
 
 function setMissing({ report }: SortedTable, draft: Draft, field: Quantity, main: Source | undefined): void {

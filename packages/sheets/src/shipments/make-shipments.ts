@@ -6,7 +6,7 @@ import { explainUnread, warnOfRowsAbove } from '../table/choose-columns.ts';
 import { type Draft, draftEntries, hasSlipped, reportBadRows } from '../table/read-entries.ts';
 import { chooseSizes } from '../table/sizes.ts';
 import type { Column, SortedTable } from '../table/table.ts';
-import { chooseCounts } from './counts.ts';
+import { askAboutUnknownCount, chooseCounts } from './counts.ts';
 import { setLineTotals } from './line-totals.ts';
 import { askAboutMissing, checkDensity } from './plausibility.ts';
 import { chooseQuantities } from './quantities.ts';
@@ -28,6 +28,7 @@ export function makeShipments(table: SortedTable): SheetShipment[] {
   const readers = [...plainReaders({ ...table, entries: heads }), ...sizeReaders(table, sizes, quantities)];
   const { pieces } = counts;
   if (pieces) readers.push(piecesReader(table, pieces));
+  else if (mains.some(({ basis }) => basis === 'piece')) askAboutUnknownCount(table);
   const columns = new Map(readers.map(({ field, column }) => [field, column]));
   for (const [field, [main]] of Object.entries(quantities)) if (main) columns.set(field as Field, main.column);
   askAboutMissing(table, quantities);

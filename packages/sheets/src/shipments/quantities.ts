@@ -1,21 +1,20 @@
-import { isCanonical } from '../headings/meaning.ts';
+import { countsWhat, isCanonical } from '../headings/meaning.ts';
 import { PLAIN_RANK } from '../headings/shipment-heading.ts';
 import { candidatesFor, isEmpty, rankOf } from '../table/choose-columns.ts';
 import { CANONICAL_RANK } from '../table/columns.ts';
 import { boxVolume, columnsOfSizes, type SideSource } from '../table/sizes.ts';
-import { type Column, type SortedTable, sampleOf } from '../table/table.ts';
+import { type Column, median, type SortedTable, sampleOf } from '../table/table.ts';
 import { askForDecimalMark, takeColumn, valueAt } from '../table/take-column.ts';
 import { METRES_PER_PALLET_SPACE } from '../table/units.ts';
-import { basisFromCustom, basisFromEvidence, reportBasis } from './basis.ts';
+import { basisFromEvidence, reportBasis } from './basis.ts';
 import { type Counts, multiplierFor } from './counts.ts';
 import { reconcileUnits } from './cross-check.ts';
+import { basisFromCustom } from './custom.ts';
+import { agree, areTwins, askAboutRivalCount, askWhich, checkAgainstNet } from './rival-columns.ts';
 import type { Quantity, Source } from './source.ts';
 
 /** For each quantity, the source that is read, then those that check it and fill its empty cells. */
 export type Quantities = Record<Quantity, Source[]>;
-
-/** Two columns in different units differ by their rounding. */
-export const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= Math.max(a, b) * 0.03;
 
 export function chooseQuantities(table: SortedTable, counts: Counts, sizes: SideSource[]): Quantities {
   const [weights, volumes, floors] = (['weightKg', 'volumeM3', 'loadingMetres'] as const).map((field) =>
@@ -29,7 +28,7 @@ export function chooseQuantities(table: SortedTable, counts: Counts, sizes: Side
   for (const sources of [weights, box ? [...volumes, box] : volumes, floors]) basisFromEvidence(table, sources, counts);
 
   const quantities = {
-    weightKg: bestFamily(weights),
+    weightKg: bestFamily(withoutPackedGoods(table, weights)),
     volumeM3: bestFamily(volumes),
     loadingMetres: bestFamily(floors),
   };
@@ -38,6 +37,7 @@ export function chooseQuantities(table: SortedTable, counts: Counts, sizes: Side
   for (const column of columnsOfSizes(sizes)) takeColumn(table, column, column.meaning?.field ?? 'dimensions');
   for (const field of Object.keys(quantities) as Quantity[])
     quantities[field] = take(table, field, quantities[field], counts);
+  if (quantities.weightKg[0]) checkAgainstNet(table, quantities.weightKg[0], weights);
   return quantities;
 }
 
@@ -55,6 +55,16 @@ function boxSource(sizes: SideSource[], counts: Counts): Source {
     ? { basis: 'line' as const }
     : { basis: 'piece' as const, times: multiplierFor(column, counts, of) };
   return { column, isBox: true, read: (row) => boxVolume(sizes, row), ...basis };
+}
+
+/** A "Product weight" beside a heavier "Carton weight" is that of what the carton holds. */
+function withoutPackedGoods({ entries }: SortedTable, weights: Source[]): Source[] {
+  const carton = weights.find(({ column, basis }) => countsWhat(column) === 'carton' && basis === 'piece');
+  const typical = ({ read }: Source): number => median(sampleOf(entries).map((row) => Number(read(row)) || 0)) ?? 0;
+  return weights.filter(
+    (weight) =>
+      !carton || weight.basis || !weight.column.phrase.has('goods', 'item') || typical(weight) > typical(carton),
+  );
 }
 
 /** Gross beats net. Among equals, a total beats a figure per piece, and a stated metric unit beats any other. */
@@ -76,6 +86,7 @@ function take(table: SortedTable, field: Quantity, [main, ...others]: Source[], 
   reportBasis(table, main, counts);
   if (main.times) {
     askForDecimalMark(table, main.times);
+    if (!column.correction.times) askAboutRivalCount(table, main.times, counts);
     main.times.shown.note ??= main.times.shown.field ? null : `Multiplies ${column.name}.`;
   }
   if (column.meaning?.variant === 'net' && !column.correction.field)
@@ -92,7 +103,9 @@ function take(table: SortedTable, field: Quantity, [main, ...others]: Source[], 
   const spares = others.filter((other) => {
     if (other.isBox) return other.times !== null;
     if (areTwins(main, other)) {
-      if (!agree(table, main, other)) return askWhich(table, main.column, other.column);
+      // A column without a unit may differ by just that.
+      const isWeaker = other.column.unitFrom === 'assumption' && column.unitFrom !== 'assumption';
+      if (!agree(table, main, other)) return !isWeaker && askWhich(table, column, other.column);
       Object.assign(other, { basis: main.basis, times: main.times });
     }
     return other.basis && other.times !== null && table.entries.every((row) => !Number.isNaN(other.read(row)));
@@ -100,29 +113,4 @@ function take(table: SortedTable, field: Quantity, [main, ...others]: Source[], 
   for (const spare of spares)
     if (!spare.isBox) spare.column.shown.note = `Checks ${column.name}, and stands in where that is empty.`;
   return [main, ...spares];
-}
-
-const areTwins = (a: Source, b: Source): boolean =>
-  a.column.meaning?.basis === b.column.meaning?.basis &&
-  a.column.meaning?.of === b.column.meaning?.of &&
-  (a.basis === b.basis || !b.basis);
-
-function agree({ entries }: SortedTable, a: Source, b: Source): boolean {
-  const pairs = sampleOf(entries)
-    .map((row) => [a.read(row), b.read(row)])
-    .filter((pair): pair is number[] => pair.every((value) => typeof value === 'number' && value > 0));
-  return pairs.filter(([first, second]) => isClose(first, second)).length >= pairs.length / 2;
-}
-
-function askWhich({ report }: SortedTable, first: Column, second: Column): false {
-  const answer = (kept: Column, dropped: Column) => ({
-    label: `Use ${kept.name} (column ${kept.shown.letter})`,
-    correction: { columns: { [dropped.shown.letter]: { field: 'ignore' as const } } },
-  });
-  report.ask('column', [first, second], {
-    row: report.reading.headerRow,
-    message: `${first.name} and ${second.name} say the same thing, but their figures differ. Which is right?`,
-    answers: [answer(first, second), answer(second, first)],
-  });
-  return false;
 }

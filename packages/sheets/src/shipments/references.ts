@@ -13,8 +13,10 @@ export function settleReferences(table: SortedTable, drafts: Draft[], column: Co
     for (const { values, row } of drafts) values.id = String(row.row);
     return;
   }
+  const heaviest = drafts.reduce((most, { values }) => Math.max(most, values.id ? Number(values.weightKg ?? 0) : 0), 0);
   const orders = new Map<string, Draft[]>();
   for (const draft of drafts) {
+    if (draft.values.id === undefined) nameByRow(table, draft, column, heaviest);
     const id = draft.values.id as string | undefined;
     if (id === undefined) draft.fail(column, 'The cell is empty. Every shipment needs a reference.');
     else if (orders.has(id)) orders.get(id)?.push(draft);
@@ -54,6 +56,19 @@ export function settleReferences(table: SortedTable, drafts: Draft[], column: Co
       },
     ],
   });
+}
+
+/** Pallets, samples and spare parts are listed without an article number. */
+function nameByRow({ report }: SortedTable, { values, row, faults }: Draft, column: Column, heaviest: number): void {
+  const mayBeTotal = !(Number(values.weightKg) <= heaviest);
+  if (column.meaning?.variant !== 'item' || !values.description || faults.length > 0 || mayBeTotal) return;
+  values.id = `Row ${row.row}`;
+  report.warnOfRow(
+    'are named by their row',
+    `The cell is empty, so the shipment is named "${values.id}".`,
+    row.row,
+    column,
+  );
 }
 
 function numberLines(

@@ -55,9 +55,10 @@ export function joinDrafts({ report }: SortedTable, head: Draft, rest: Draft[]):
   const names = [...new Set([head, ...rest].flatMap((draft) => nameOf(draft) ?? []))];
   if (names.length > 1) values.description = shortened(names.join('; '), LONGEST_DESCRIPTION);
   const rows = `Rows ${head.row.row} to ${rest[rest.length - 1].row.row}`;
+  const isMerged = rest.every(({ row }) => row.covered);
   report.warnOfRow(
     'start a shared package',
-    `${rows} share their packaging, so they were read as one shipment and counted once.`,
+    `${rows} share their packaging, so they were read as one shipment and counted once.${isMerged ? '' : ' Only the first has packages and a weight; check that none is missing.'}`,
     head.row.row,
   );
 }

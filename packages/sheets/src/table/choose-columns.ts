@@ -4,6 +4,7 @@ import { readDate } from '../cells/read-date.ts';
 import { WORD_READERS } from '../cells/read-words.ts';
 import { FIELDS, type Field } from '../fields/catalogue.ts';
 import { isCanonical } from '../headings/meaning.ts';
+import { says } from '../languages/lexicon.ts';
 import { CORRECTED_RANK } from './columns.ts';
 import { type Column, cellOf, columnsFor, type SortedTable, sampleOf } from './table.ts';
 
@@ -43,7 +44,8 @@ export function chooseReference(table: SortedTable, isLesser: (column: Column) =
   const candidates = candidatesFor(table, 'id');
   const [best] = candidates;
   if (!best || !isLesser(best) || rankOf(best) === CORRECTED_RANK) return best;
-  const cellsOf = (column: Column): string[] => table.entries.map((row) => cellOf(row, column));
+  const cellsOf = (column: Column): string[] =>
+    table.entries.map((row) => cellOf(row, column)).map((cell) => (says('nothing', cell) ? '' : cell));
   const full = candidates.filter((column) => cellsOf(column).every(Boolean));
   const unique = full.find((column) => new Set(cellsOf(column)).size === table.entries.length);
   return (

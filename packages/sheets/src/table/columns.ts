@@ -1,8 +1,9 @@
 import type { ColumnCorrection, Corrections } from '../corrections.ts';
-import type { Field } from '../fields/catalogue.ts';
+import { FIELDS, type Field } from '../fields/catalogue.ts';
 import { letterOf } from '../files/grid.ts';
 import { isCanonical, type Meaning, SIDES } from '../headings/meaning.ts';
 import { Phrase } from '../headings/phrase.ts';
+import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
 import { scopeOf } from '../headings/shipment-heading.ts';
 import { wordsOf } from '../languages/lexicon.ts';
 import { quoted, shortened } from '../wording.ts';
@@ -61,8 +62,16 @@ export function columnsOf(
     column.meaning = meaningOf(column, kind, report);
     return [column];
   });
+  if (isPlainSheet(columns)) for (const column of columns) preferIfPlain(column);
   for (const { heading } of unused.values()) report.fail(`No column has the heading ${quoted(heading)}.`);
   return columns;
+}
+
+/** In a plain sheet, "Shipment" stays the reference beside a "Ref No.". Gross weight and cartons still beat their like. */
+function preferIfPlain(column: Column): void {
+  const { heading, meaning } = column;
+  if (meaning && !FIELDS[meaning.field].hasBasis && meaning.field !== 'pieces' && isPlainHeading(heading))
+    column.meaning = { ...meaning, rank: Math.max(meaning.rank, CANONICAL_RANK) };
 }
 
 function meaningOf(column: Column, kind: ListKind, report: Report): Meaning | undefined {

@@ -12,7 +12,8 @@ import { type Column, cellOf, type Row, type Table } from './table.ts';
 const NUMERIC: CellKind[] = ['quantity', 'dimensions', 'number', 'money', 'share', 'count'];
 
 /** Reads the cells of every column of numbers, each column by its own decimal mark. */
-export function readFigures({ columns, body, corrections, grid }: Table): void {
+export function readFigures(table: Table): void {
+  const { columns, body, corrections, grid } = table;
   const numeric = columns.filter(({ meaning }) => meaning && NUMERIC.includes(FIELDS[meaning.field].kind));
   for (const column of numeric) column.series = seriesOf(column, body);
 
@@ -26,8 +27,40 @@ export function readFigures({ columns, body, corrections, grid }: Table): void {
   const ofSheet = corrections.defaults?.decimalMark ?? (inSheet.size > 0 ? sole(inSheet) : byDelimiter());
   for (const [column, marks] of shown) {
     const own = marks.size > 1 ? corrections.defaults?.decimalMark : (sole(marks) ?? ofSheet);
-    settle(column, body, column.correction.decimalMark ?? own);
+    settle(
+      column,
+      body,
+      column.correction.decimalMark ?? own ?? (inSheet.size === 0 ? likelyMark(table, column) : undefined),
+    );
   }
+}
+
+/**
+ * Where a mark can only be for thousands: a comma in US units, or either in kilograms such as "2.900" beside "400", as
+ * whatever pads one number with zeros would pad the other.
+ */
+function likelyMark({ body, grid, columns }: Table, column: Column): DecimalMark | undefined {
+  const amounts = column.series[0].filter(isAmount);
+  const marked = body.flatMap((row) => {
+    const figure = column.series[0][row.at];
+    return isAmount(figure) && figure.readings ? cellOf(row, column) : [];
+  });
+  const [commas, points] = [',', '.'].map((mark) => marked.every((cell) => cell.includes(mark)));
+  if (marked.length === 0 || commas === points) return undefined;
+  const units = [...column.phrase.units('weight'), amounts[0].unit];
+  const weights = columns.flatMap(({ phrase }) => phrase.units('weight'));
+  const isInPounds = units.includes('lb') || (weights.length > 0 && weights.every((unit) => unit === 'lb'));
+  const isAmerican = commas && grid.delimiter !== ';' && isInPounds && !column.phrase.units('volume').includes('m3');
+  const bare = amounts.filter(({ readings }) => !readings);
+  const isPadded =
+    column.meaning?.field === 'weightKg' &&
+    units.every((unit) => !unit || unit === 'kg') &&
+    marked.some((cell) => /0\D*$/.test(cell)) &&
+    bare.length > 0 &&
+    bare.every(({ value }) => Number.isInteger(value) && value >= 100 && value < 1000);
+  if (!isAmerican && !isPadded) return undefined;
+  column.thousandsIn = marked[0];
+  return commas ? '.' : ',';
 }
 
 const sole = <Item>(items: Set<Item>): Item | undefined => (items.size === 1 ? [...items][0] : undefined);

@@ -1,34 +1,13 @@
 import { isAmount } from '../cells/read-amount.ts';
-import { Phrase } from '../headings/phrase.ts';
-import { edgeSays, mentionsTotal, says, wordsOf } from '../languages/lexicon.ts';
+import { labelIn, namesLoadUnit } from './labels.ts';
+import { breaksPattern, continuesReferences } from './reference-pattern.ts';
 import { comparable, type Stretch, Sums, stretchesOf } from './sums.ts';
 import { type Column, cellOf, columnsFor, isCovered, type Row, type SortedTable } from './table.ts';
 
-const LONGEST_LABEL = 80;
+/** In a shorter list, a row may well happen to equal the sum of those above. */
+const ROWS_BEYOND_CHANCE = 5;
 /** A formula that misses more rows than this is not recognised. */
 const MOST_ROWS_MISSED = 20;
-
-/** Reads like a sentence or a caption, not like a reference. */
-export function isProse(text: string): boolean {
-  const start = text.slice(0, LONGEST_LABEL);
-  const words = wordsOf(start);
-  const isCaption = edgeSays('note', words, 'start') && /\s|\p{sc=Han}/u.test(start);
-  return isCaption || /^[*(（※]|^# |^[-=_]{3}|[:：。]|\S+\s+\S+\s+\S|\p{sc=Han}{6}/u.test(start);
-}
-
-/** `plain` is "Total" or "合计 TOTAL"; `worded` is "Subtotal Hamburg", but also the customer "Total Energies". */
-function labelIn(text: string): 'plain' | 'worded' | undefined {
-  if (text.length > LONGEST_LABEL || !mentionsTotal(text)) return undefined;
-  const words = wordsOf(text);
-  if (!edgeSays('total', words, 'start') && !edgeSays('total', words, 'end')) return undefined;
-  const scripts = [/^[a-z]/, /^[^a-z]/].map((script) => words.filter((word) => script.test(word)).join(''));
-  if (scripts.every((script) => !script || says('total', script))) return 'plain';
-  return new Phrase(text).saysOnly(['total', 'weight', 'gross', 'net', 'volume', 'quantity', 'carton', 'package'], {
-    orUnits: true,
-  })
-    ? 'plain'
-    : 'worded';
-}
 
 /** Judges each row against the entries above it. */
 export class TotalFinder {
@@ -62,9 +41,12 @@ export class TotalFinder {
     );
     const labelled = texts.slice(0, 2).find((column) => labelIn(own(column)));
     const references = this.ids.filter((column) => own(column) && column !== labelled);
+    if (references.some((column) => continuesReferences(this.table.entries, row, column))) {
+      const isPlain = labelled !== undefined && labelIn(own(labelled)) === 'plain';
+      if (!(isPlain ? this.isNearSum(row) : isLast && this.isBeyondChance(row))) return false;
+    }
     if (!labelled && texts.length === 0) return this.isUnlabelledTotal(row, references.length > 0, isLast);
-    // Its label may be in a language that is not known.
-    if (!labelled) return isLast && texts.length === 1 && this.lacksNames(row) && this.equalsAllAbove(row);
+    if (!labelled) return this.isTotalByOtherName(row, texts, isLast);
 
     const isUnnamed = references.length === 0 && this.ids.length > 0;
     const isAlone = texts.length === 1 && !references.some((column) => /\D/.test(own(column)));
@@ -90,10 +72,40 @@ export class TotalFinder {
     return above >= 2 && filled.length >= 2 && this.agreeing(row, [0, above]).length === filled.length;
   }
 
+  /** Its label may be in a language that is not known, or name the container or pallet that the rows above fill. */
+  private isTotalByOtherName(row: Row, texts: Column[], isLast: boolean): boolean {
+    const above = this.table.entries.length;
+    const filled = [...this.summed].filter(([column]) => !isCovered(row, column) && comparable(column, row));
+    if (filled.length < 2 || texts.length > 2) return false;
+    const lacksNames = this.lacksNames(row);
+    const namesLoad = texts.some((column) => namesLoadUnit(cellOf(row, column)));
+    if (!lacksNames && !namesLoad && !isLast) return false;
+    return this.stretches(row).some((stretch) => {
+      const [from, to] = stretch;
+      if (to !== above || to - from < 2) return false;
+      const agreeing = this.agreeing(row, stretch);
+      if (agreeing.length === filled.length) {
+        const isLong = isLast && to - from >= 3;
+        return (
+          texts.length === 1 &&
+          (lacksNames ? isLong || breaksPattern(this.table, row) : isLong && breaksPattern(this.table, row))
+        );
+      }
+      // The pallets or the dunnage may have been added to it.
+      const isNear = ([column, sums]: [Column, Sums]): boolean => {
+        const ratio = (comparable(column, row) ?? 0) / sums.between(from, to);
+        return ratio > 0.9 && ratio < 1.3;
+      };
+      const countAgrees = agreeing.some(({ meaning }) => meaning?.field === 'pieces');
+      return namesLoad && countAgrees && filled.every(isNear) && breaksPattern(this.table, row);
+    });
+  }
+
   private isUnlabelledTotal(row: Row, isNumbered: boolean, isLast: boolean): boolean {
     const above = this.table.entries.length;
     const lacksNames = this.lacksNames(row);
-    if (above === 0 || !(lacksNames || isLast)) return false;
+    if (above === 0) return !isNumbered && this.sumsAllBelow(row);
+    if (!(lacksNames || isLast)) return false;
     const filled = [...this.summed.keys()].filter((column) => !isCovered(row, column) && comparable(column, row));
     const measured = filled.filter(({ meaning }) => meaning?.field !== 'pieces');
     const agrees = (stretch: Stretch, least: number): boolean => {
@@ -101,9 +113,10 @@ export class TotalFinder {
       return agreeing.length >= least && agreeing.some((column) => measured.includes(column));
     };
     // With nothing but figures to go by, they must all agree, and over enough rows to rule out chance.
-    if (!lacksNames) return above >= 3 && this.equalsAllAbove(row);
+    if (!lacksNames) return isNumbered ? this.isBeyondChance(row) : above >= 3 && this.equalsAllAbove(row);
     const stretches = this.stretches(row);
-    if (stretches.some(([from, to]) => (to - from > 1 || (isLast && !isNumbered)) && agrees([from, to], 1)))
+    const least = isNumbered && !isLast ? filled.length : 1;
+    if (stretches.some(([from, to]) => (to - from > 1 || (isLast && !isNumbered)) && agrees([from, to], least)))
       return true;
     if (
       stretches.some(([from, to]) => !isNumbered && this.table.totals.length > 0 && agrees([from, to], filled.length))
@@ -113,6 +126,32 @@ export class TotalFinder {
     for (let missed = 1; missed <= Math.min(MOST_ROWS_MISSED, above - 2); missed++)
       if (agrees([0, above - missed], 1) || agrees([missed, above], 1)) return true;
     return !isNumbered && measured.every((column) => this.dwarfs(row, column));
+  }
+
+  private isNearSum(row: Row): boolean {
+    const filled = [...this.summed.keys()].filter((column) => comparable(column, row));
+    return (
+      this.stretches(row).some(
+        ([from, to]) => to - from > 1 && this.agreeing(row, [from, to]).length === filled.length,
+      ) ||
+      (this.table.entries.length >= 2 && filled.every((column) => this.dwarfs(row, column)))
+    );
+  }
+
+  private isBeyondChance(row: Row): boolean {
+    return this.table.entries.length >= ROWS_BEYOND_CHANCE && this.equalsAllAbove(row);
+  }
+
+  /** Sums are put on top so that they stay in view. */
+  private sumsAllBelow(row: Row): boolean {
+    const below = this.table.body.slice(row.at + 1);
+    const filled = [...this.summed.keys()].filter((column) => comparable(column, row));
+    return (
+      below.length >= 2 &&
+      filled.length > 0 &&
+      [...this.naming.keys()].some((column) => !cellOf(row, column) && cellOf(below[0], column)) &&
+      filled.every((column) => new Sums(column, below).matches(row, [0, below.length]))
+    );
   }
 
   /** It is larger than any entry, and near their sum or, if they are several, beyond it. */

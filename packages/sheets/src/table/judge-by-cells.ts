@@ -3,12 +3,14 @@ import { FIELDS } from '../fields/catalogue.ts';
 import { type Measure, measureOf } from '../fields/units.ts';
 import { SIDES } from '../headings/meaning.ts';
 import type { Concept } from '../languages/language.ts';
+import { findNumberRanges } from './number-ranges.ts';
 import { type Column, cellOf, columnsFor, sampleOf, type Table } from './table.ts';
 
 const SIZE = /\d[^\dx×*]{0,6}[x×*][^\dx×*]{0,3}\d/i;
 /** How far the town may stand to the right of the customer's name. */
 const ADDRESS_COLUMNS = 4;
 const NUMBER = /^[\d.,]+$/;
+const VOLUME = /^[^x×*]*(m3|m³|cbm|cu\.? ?ft|cft|立方)/i;
 const NAMES_OF_MEASURE: Record<Measure, Concept[]> = {
   weight: ['weight'],
   volume: ['volume'],
@@ -24,6 +26,7 @@ export function judgeByCells(table: Table): void {
     return cells.filter((cell) => pattern.test(cell)).length > cells.length / 2;
   };
 
+  findNumberRanges(table);
   for (const [place, column] of table.columns.entries()) {
     if (column.correction.field) continue;
     findUnitColumn(table, column, cellsOf(column));
@@ -38,9 +41,11 @@ export function judgeByCells(table: Table): void {
           Object.assign(next, { phrase, meaning: { ...meaning, field: (meaning.sides ?? SIDES)[index] } });
         for (const sign of signs) [sign.meaning, sign.shown.note] = [undefined, 'It only parts the sides.'];
       } else column.meaning = loneMeasurement(table, column);
-    } else if (meaning?.field === 'volumeM3' && mostly(column, SIZE))
+    } else if (meaning?.field === 'dimensions' && table.kind.fields.volumeM3 && mostly(column, VOLUME))
+      column.meaning = { field: 'volumeM3', rank: 4, of: meaning.of, basis: meaning.basis };
+    else if (meaning?.field === 'volumeM3' && mostly(column, SIZE))
       column.meaning = { ...meaning, field: 'dimensions', sides: SIDES };
-    else if (meaning?.field === 'maxWeightKg' && mostly(column, /m3|m³|cbm|cu\.? ?ft/i))
+    else if (meaning?.field === 'maxWeightKg' && mostly(column, VOLUME))
       column.meaning = { ...meaning, field: 'maxVolumeM3' };
     else if (
       meaning?.variant === 'place' &&
@@ -78,13 +83,15 @@ function isNumbering({ phrase, meaning }: Column, cells: string[]): boolean {
 /** A column of "kg" and "lb" gives the units of the quantity that it names, or else of the one on its left. */
 function findUnitColumn({ columns }: Table, column: Column, cells: string[]): void {
   const units = cells.flatMap((cell) => (/\p{L}/u.test(cell[0]) && unitNamed(cell)) || []);
-  if (units.length <= cells.length / 2 || (column.heading && !column.phrase.has('unit'))) return;
+  if (units.length <= cells.length / 2) return;
   const measure = measureOf(units[0]);
   const isNamed = column.phrase.has(...NAMES_OF_MEASURE[measure]);
   const alike = columns.filter(
     (other) => other !== column && other.meaning && FIELDS[other.meaning.field].measure === measure,
   );
   const left = alike.find(({ index }) => index === column.index - 1);
+  // Systems have their own short names for such a column, which then stands right behind its figures.
+  if (column.heading && !column.phrase.has('unit') && (column.meaning || !left || units.length < cells.length)) return;
   // Beside a count, a plain "Unit" is that of the goods.
   if (!isNamed && !left && columns.some(({ meaning }) => meaning?.field === 'pieces')) return;
   for (const other of alike) {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Corrections } from '../corrections.ts';
 import { type Grid, letterOf, type Sheet } from '../files/grid.ts';
 import { openFile } from '../files/open-file.ts';
+import { checkLayout } from '../headings/check-layout.ts';
 import { findHeader, HEADER_WITHIN_ROWS, type Header, headingsOf } from '../headings/find-header.ts';
 import { wordsOf } from '../languages/lexicon.ts';
 import { SHEET_LIMITS } from '../limits.ts';
@@ -41,6 +42,7 @@ export function openTable(
     throw new Unreadable(`The ${reading.sheet === null ? 'file' : 'sheet'} is empty.`);
 
   const header = headerOf(grid, kind, corrections.headerRow);
+  if (header && !grid.keyed && corrections.headerRow === undefined) checkLayout(grid, header, interpret);
   const headings = header?.lines ?? [];
   const [first, last] = [headings[0]?.row ?? 0, headings.at(-1)?.row ?? 0];
   const below = grid.lines.filter(({ row }) => row > last);

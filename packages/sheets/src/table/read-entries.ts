@@ -2,7 +2,6 @@ import type { z } from 'zod';
 import { Fault } from '../cells/fault.ts';
 import { isFormulaError, WORD_READERS } from '../cells/read-words.ts';
 import { FIELDS, type Field } from '../fields/catalogue.ts';
-import { letterOf } from '../files/grid.ts';
 import { quoted } from '../wording.ts';
 import { candidatesFor } from './choose-columns.ts';
 import { dateReaders } from './dates.ts';
@@ -47,11 +46,7 @@ export class Draft {
   }
 
   /** Holds its values to the problem format's rules. A field that has failed or waits is not reported as missing. */
-  check<Output>(
-    schema: z.ZodType<Output>,
-
-    columnOf: (field: Field) => Column | undefined,
-  ): Output | undefined {
+  check<Output>(schema: z.ZodType<Output>, columnOf: (field: Field) => Column | undefined): Output | undefined {
     if (Object.keys(this.values).length <= 1) return undefined;
     const parsed = schema.safeParse(this.values);
     for (const { path, message } of parsed.error?.issues ?? []) {
@@ -137,11 +132,6 @@ export function reportBadRows({ report }: SortedTable, drafts: Draft[]): void {
   for (const { row, faults } of drafts) {
     if (faults.length === 0) continue;
     faults.sort((a, b) => (a.column?.index ?? -1) - (b.column?.index ?? -1));
-    for (const { column, message } of faults) report.fail(message, row.row, column);
-    report.reading.badRows.push({
-      row: row.row,
-      cells: Object.fromEntries(row.cells.flatMap((cell, index) => (cell ? [[letterOf(index), cell]] : []))),
-      faults: faults.map(({ column, message }) => ({ letter: column?.shown.letter ?? null, message })),
-    });
+    report.failRow(row, faults);
   }
 }

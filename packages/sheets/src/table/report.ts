@@ -1,3 +1,4 @@
+import { type Line, letterOf } from '../files/grid.ts';
 import type { SheetAnswer, SheetQuestion, TableReading } from '../reading.ts';
 import { figure } from '../wording.ts';
 import type { Column } from './table.ts';
@@ -31,6 +32,15 @@ export class Report {
     this.reading.errors.push({ row, column: column?.heading || null, message });
   }
 
+  failRow({ row, cells }: Line, faults: { column?: Column; message: string }[]): void {
+    for (const { column, message } of faults) this.fail(message, row, column);
+    this.reading.badRows.push({
+      row,
+      cells: Object.fromEntries(cells.flatMap((cell, index) => (cell ? [[letterOf(index), cell]] : []))),
+      faults: faults.map(({ column, message }) => ({ letter: column?.shown.letter ?? null, message })),
+    });
+  }
+
   /** `row` is where it first matters, if that is one row. */
   ask(
     kind: SheetQuestion['kind'],
@@ -48,7 +58,7 @@ export class Report {
   finish(): TableReading {
     for (const [rest, count] of this.alike)
       if (count > MOST_ALIKE) this.warn(`${figure(count - MOST_ALIKE)} more rows ${rest}.`);
-    this.reading.skippedRows.sort((a, b) => a.row - b.row);
+    for (const rows of [this.reading.skippedRows, this.reading.badRows]) rows.sort((a, b) => a.row - b.row);
     return this.reading;
   }
 }

@@ -72,3 +72,41 @@ test('a second table with other columns is not read under the first headings', (
     [{ row: 6, message: expect.stringContaining('Another table') }],
   ]);
 });
+
+test.each([
+  'A,x,100,1\nB,y,200,2\nC,,300,3',
+  'Alpha,x,100,1\nBeta,y,200,2\nGamma,,300,3',
+  '1001,x,100,1\n1002,y,200,2\n1003,,300,4\n1004,z,50,1',
+  '1,x,100,1\n2,x,100,1\n3,x,100,1\n4,,300,3',
+  '1,x,800,3\n2,y,900,4\n3,Total,200,3',
+])('no row of %j is a total', (rows) => {
+  expect(readText(`${HEAD}\n${rows}`).shipments).toHaveLength(rows.split('\n').length);
+});
+
+test.each([
+  ['under any name', 'A1,4,100,1\nA2,3,200,2\nA3,1,50,1\n3 shipments,8,350,4'],
+  ['on top, without a label', ',8,350,4\nA1,4,100,1\nA2,3,200,2\nA3,1,50,1'],
+  ['of a pallet, with its own weight', 'A1,4,100,1\nA2,3,200,2\nPallet 1,7,320,3.2\nA3,1,50,1'],
+  ['with sums below it', 'A1,4,100,1\nA2,3,200,2\nA3,1,50,1\nTotal,8,350,4\nCapacity,,26000,67\nRemaining,,25650,63'],
+])('a total %s is skipped', (_, rows) => {
+  const reading = readText(`Ref,Cartons,Total kg,Total CBM\n${rows}`);
+  expect([idsOf(reading), reading.errors]).toEqual(['A1A2A3', []]);
+});
+
+test('a subtotal may be named after its container', () => {
+  const reading = readText(`${HEAD}\nA,x,100,1\nB,y,200,2\nMSKU1234567,,300,3\nC,z,50,1`);
+  expect([idsOf(reading), reading.errors]).toEqual(['ABC', []]);
+});
+
+test('rows that add up to twice their total are an error, until the subtotals are skipped', () => {
+  const text = 'Ref,kg,CBM\nHamburg,300,3\nA,100,1\nB,200,2\nBerlin,50,1\nC,50,1\nTotal,350,4';
+  expect(readText(text).badRows).toMatchObject([{ row: 7, faults: [{ message: expect.stringContaining('twice') }] }]);
+  expect(readText(text, { skipRows: [2, 5] }).errors).toEqual([]);
+});
+
+test.each([
+  ['No.,kg,CBM,No.,kg,CBM\n1,10,1,2,20,1', 'side by side'],
+  ['No.,1,2\nWeight (t),1.2,2\nVolume (m3),1,4', 'transposed'],
+])('%j is refused for its layout', (text, cause) => {
+  expect(readText(text).errors).toMatchObject([{ message: expect.stringContaining(cause) }]);
+});

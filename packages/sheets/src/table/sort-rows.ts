@@ -1,13 +1,11 @@
 import { isAmount } from '../cells/read-amount.ts';
-import { headerScore } from '../headings/find-header.ts';
+import { headerScore, TWO_QUANTITIES } from '../headings/find-header.ts';
 import type { SkippedRow } from '../reading.ts';
 import { Unreadable } from '../unreadable.ts';
 import { figure, quoted, shortened } from '../wording.ts';
-import { isProse, TotalFinder } from './find-totals.ts';
+import { TotalFinder } from './find-totals.ts';
+import { isProse, isRemarkOnTotal } from './labels.ts';
 import { cellOf, columnsFor, isCovered, type Row, type SortedTable, type Table } from './table.ts';
-
-/** The header score of two quantities. */
-const OTHER_HEADINGS = 4;
 
 export const textOf = ({ cells }: Row): string => shortened(cells.filter(Boolean).join(' · '), 200);
 
@@ -39,8 +37,10 @@ export function sortRows(table: Table): SortedTable {
   }
 
   function isNote(row: Row): boolean {
-    const isFooter = sorted.totals.at(-1)?.after === sorted.entries.length && row.at > lastWithFigure;
-    if (isFooter) return !hasFigure(row) || isLabelled(row);
+    const followsTotal = sorted.entries.length > 0 && sorted.totals.at(-1)?.after === sorted.entries.length;
+    const texts = followsTotal ? row.cells.filter((cell) => /^\p{L}/u.test(cell)) : [];
+    if (texts.length === 1 && !/^\d/.test(row.cells.find(Boolean) ?? '') && isRemarkOnTotal(texts[0])) return true;
+    if (followsTotal && row.at > lastWithFigure) return !hasFigure(row) || isLabelled(row);
     if (hasFigure(row) || numeric.some((column) => isCovered(row, column))) return false;
     const filled = row.cells.filter((cell, index) => cell && !row.covered?.has(index));
     const hasSpace = (text = ''): boolean => text.includes(' ');
@@ -66,7 +66,7 @@ export function sortRows(table: Table): SortedTable {
       !hasFigure(row) &&
       row.at < lastWithFigure &&
       row.cells.some(isHeading) &&
-      headerScore(row.cells, kind.interpret) >= OTHER_HEADINGS
+      headerScore(row.cells, kind.interpret) >= TWO_QUANTITIES
     ) {
       report.fail('Another table starts here, with other headings. Put each table in a sheet of its own.', row.row);
       break;
@@ -92,10 +92,18 @@ export function sortRows(table: Table): SortedTable {
       finder.add(row);
     }
   }
+  warnOfRowsBelowTotal(sorted);
   if (hidden.length > 0 && !corrections.hiddenRows) askAboutHidden(sorted, hidden);
   if (sorted.entries.length === 0)
     throw new Unreadable(`There are no ${kind.plural} below the headings.`, report.reading.headerRow);
   return sorted;
+}
+
+/** Below the one total of a list, a row may be a late addition, or somebody's sums. */
+function warnOfRowsBelowTotal({ totals, entries, report, kind }: SortedTable): void {
+  if (totals.length !== 1 || totals[0].after === 0) return;
+  const message = `This row is below the total, and was read as a ${kind.noun}. Skip it if it is none.`;
+  for (const { row } of entries.slice(totals[0].after)) report.warnOfRow('are below the total', message, row);
 }
 
 /** With nothing in it, or only a rule of dashes. */

@@ -49,6 +49,10 @@ export interface Column {
   /** What a "ton" is in its cells. */
   ton?: Unit;
   unitFrom?: 'correction' | 'sheet' | 'assumption' | 'cross-check';
+  /** A cell whose mark was taken for one of thousands, which no number in the sheet proves. */
+  thousandsIn?: string;
+  /** Where ranges of carton numbers are split in two, the column of their ends. */
+  lastNumbers?: Column;
   /** The column that names the unit of each of its cells. */
   unitColumn?: Column;
 }

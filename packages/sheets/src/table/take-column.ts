@@ -32,6 +32,8 @@ export function takeColumn(table: SortedTable, column: Column, field: Field): vo
       column,
       `${column.name} was taken as "${table.kind.fields[field]?.label}". Check that this is what it means.`,
     );
+  if (column.thousandsIn)
+    table.report.warnOfColumn(column, `The mark in ${quoted(column.thousandsIn)} was taken to part thousands.`);
   askForDecimalMark(table, column);
   if (measureOfColumn(column)) showUnit(table, column);
 }
@@ -84,12 +86,17 @@ function showUnit(table: SortedTable, column: Column): void {
   }
 }
 
-/** `columns` share one measure, and will share the answer. */
+export const isAssumed = ({ shown, unitFrom }: Column): boolean => shown.unitAssumed && unitFrom === 'assumption';
+
+/** `columns` share one measure, and will share the answer. The question takes the place of what was assumed. */
 export function askForUnit({ report }: SortedTable, columns: Column[], message: string): void {
   const answers = OFFERED[measureOfColumn(columns[0]) as Measure].map((unit) => ({
     label: UNITS[unit].label,
     correction: { columns: Object.fromEntries(columns.map(({ shown }) => [shown.letter, { unit }])) },
   }));
   for (const column of columns) [column.unit, column.shown.unit] = [undefined, null];
+  report.reading.warnings = report.reading.warnings.filter(
+    ({ message }) => !columns.some(({ name }) => message.startsWith(`${name} names no unit`)),
+  );
   report.ask('unit', columns, { message, answers, row: report.reading.headerRow });
 }
