@@ -91,7 +91,7 @@ test('a US team types its own units, starts from a preset and closes the depot f
   await planner.follow('Fleet');
   await planner.press('Add vehicle');
   await planner.fill({ 'Cost of one (EUR)': 900, 'Start from': '53 ft dry van', 'Maximum weight (lb)': 45_000 });
-  await planner.see('Plans load it with up to 45,000 lb and 3,301.92 ft³.');
+  await planner.see('Plans load it with up to 45,000 lb and 3,301.4 ft³.');
   await planner.inspect('vehicle-preset');
   await planner.confirm('Add vehicle');
   await planner.press('Departures of 53 ft dry van by date');
@@ -105,9 +105,9 @@ test('a US team types its own units, starts from a preset and closes the depot f
   expect((await api.read(team.teamId, `vehicles { nodes { ${fields} } }`)).vehicles.nodes).toEqual([
     {
       maxWeightKg: 20_411.657,
-      maxVolumeM3: 110,
+      maxVolumeM3: 109.982632,
       volumeFactor: 0.85,
-      heightM: 2.74,
+      heightM: 2.738,
       cost: 900,
       countOverrides: Array(3).fill({ count: 0 }),
     },

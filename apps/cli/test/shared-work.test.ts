@@ -57,6 +57,7 @@ test('lists follow the URL, numbers are not misread, and a run is stopped and re
   await planner.fill({ 'Search shipments': 's299', 'Select s299': true });
   await planner.see(/^1 shipment ·/);
   await planner.see('Selected: s0, s299.');
+  await planner.see('1 not on this page.');
   await planner.inspect('shipments-selected');
   await planner.follow('Shipments');
   await planner.see(/^300 shipments/);

@@ -43,6 +43,8 @@ export function VehicleTable({
   const tickBox = useTickBoxes(selected, select);
   const close = (): void => setOpened(undefined);
 
+  const ticked = nodes.filter((row) => selected.some(({ id }) => id === row.id)).length;
+
   function selectAll(ids: string[]): void {
     const names = new Map(nodes.map(({ id, name }) => [id, name]));
     select(ids.map((id) => ({ id, name: names.get(id) ?? '' })));
@@ -69,8 +71,13 @@ export function VehicleTable({
     <>
       {outcome && <Notice tone="good">{outcome}</Notice>}
       <div className="card">
-        <SelectionLine names={selected.map(({ name }) => name)} clear={() => select([])} actions={actions}>
-          {totalCount > nodes.length && selected.length !== totalCount && (
+        <SelectionLine
+          unseen={selected.length - ticked}
+          names={selected.map(({ name }) => name)}
+          clear={() => select([])}
+          actions={actions}
+        >
+          {totalCount > nodes.length && (selected.length !== totalCount || ticked < nodes.length) && (
             <SelectAll count={totalCount} readIds={matchingIds} onSelect={selectAll} />
           )}
         </SelectionLine>

@@ -25,7 +25,8 @@ const REOPEN = graphql(`
 const STEPS = {
   Cancel: {
     document: CANCEL,
-    effect: 'No later run loads them, and plans that already do must be solved again. They can be reopened.',
+    effect:
+      'No later run loads them. Versions that load any of them, approved ones too, go out of date. They can be reopened.',
     done: 'Cancelled',
     passedOver: 'already cancelled or dispatched',
   },

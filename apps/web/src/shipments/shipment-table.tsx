@@ -35,6 +35,8 @@ export function ShipmentTable({ page, selected, onSelect, matchingIds, actions }
     ({ sortBy, cell }) => sortBy === order.sortBy || nodes.some((shipment) => cell(shipment, units) !== null),
   );
 
+  const ticked = nodes.filter((row) => selected.some(({ id }) => id === row.id)).length;
+
   function selectAll(ids: string[]): void {
     const references = new Map(nodes.map(({ id, reference }) => [id, reference]));
     onSelect(ids.map((id) => ({ id, reference: references.get(id) ?? '' })));
@@ -59,8 +61,13 @@ export function ShipmentTable({ page, selected, onSelect, matchingIds, actions }
   );
   return (
     <>
-      <SelectionLine names={selected.map(({ reference }) => reference)} clear={() => onSelect([])} actions={actions}>
-        {matchingIds && totalCount > nodes.length && selected.length !== totalCount && (
+      <SelectionLine
+        unseen={selected.length - ticked}
+        names={selected.map(({ reference }) => reference)}
+        clear={() => onSelect([])}
+        actions={actions}
+      >
+        {matchingIds && totalCount > nodes.length && (selected.length !== totalCount || ticked < nodes.length) && (
           <SelectAll count={totalCount} readIds={matchingIds} onSelect={selectAll} />
         )}
       </SelectionLine>

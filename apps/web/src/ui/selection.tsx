@@ -59,6 +59,8 @@ export function someOf(names: string[]): string {
 }
 
 interface SelectionLineProps {
+  /** How many of them the page, its search or its filters hide. */
+  unseen: number;
   names: string[];
   clear(): void;
   actions?: ReactNode;
@@ -66,12 +68,16 @@ interface SelectionLineProps {
 }
 
 /** Stays in view while the list scrolls. */
-export function SelectionLine({ names, clear, actions, children }: SelectionLineProps): ReactNode {
+export function SelectionLine({ names, unseen, clear, actions, children }: SelectionLineProps): ReactNode {
   if (names.length === 0) return null;
   return (
     <div className="top-0 z-10 flex flex-wrap items-center gap-2 rounded-t-lg border-b border-line bg-card px-4 py-2 md:sticky">
       <p className="min-w-0 flex-1 basis-64">
-        <span className="mr-2">Selected: {someOf(names)}.</span> {children}{' '}
+        <span className="mr-2">Selected: {someOf(names)}.</span>
+        {unseen > 0 && (
+          <span className="mr-2 font-medium text-warn">{unseen.toLocaleString('en')} not on this page.</span>
+        )}{' '}
+        {children}{' '}
         <button type="button" className="link" onClick={clear}>
           Clear
         </button>

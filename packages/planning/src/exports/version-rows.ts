@@ -36,6 +36,7 @@ interface ExportedLine extends Amounts {
 
 export interface ExportedLoadLine extends ExportedLine {
   loadId: string;
+  shipmentId: string;
   /** Those that did not leave when the version was dispatched. */
   shortPieces: number;
 }
@@ -79,7 +80,8 @@ export function exportedLoads(tx: Transaction, version: PlanVersion): Promise<Ex
 
 export function exportedLoadLines(tx: Transaction, version: PlanVersion): Promise<ExportedLoadLine[]> {
   const query = Prisma.sql`
-    SELECT ${LINE}, loads.id::text AS "loadId", coalesce(shortfalls.pieces, 0) AS "shortPieces"
+    SELECT ${LINE}, loads.id::text AS "loadId", line.shipment_id::text AS "shipmentId",
+      coalesce(shortfalls.pieces, 0) AS "shortPieces"
     FROM loads JOIN load_lines AS line ON line.load_id = loads.id
     ${withFrozen(version, 'shipments', 'line.shipment_id')}
     LEFT JOIN shortfalls ON shortfalls.load_id = line.load_id AND shortfalls.shipment_id = line.shipment_id

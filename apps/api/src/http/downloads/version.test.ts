@@ -102,6 +102,9 @@ test('every page of the PDF says where the version stands', async () => {
   );
   await admin.mutate('shipmentUpdate', { shipmentId: shipmentIds[0], weightKg: 5000 });
   await expectOnEveryPage(versionId, /Out of date/, false);
+  expect((await pagesOf(admin, versionId)).join()).toMatch(/CHECK BEFORE LOADING\. "=1\+1": weight\schanged/);
+  const rows = parse((await download(admin, `versions/${versionId}.csv`)).text(), { columns: true });
+  expect(rows.flatMap((row) => row.changed_since || [])).toEqual(['"=1+1": weight changed from 1,000 kg to 5,000 kg.']);
   await admin.mutate('planVersionRevoke', { versionId, reason: 'Weighed again' });
   await expectOnEveryPage(versionId, /Approval revoked by Tester/, true);
 });
@@ -124,7 +127,9 @@ test('a version that was edited by hand and dispatched short downloads too', asy
   const [row] = parse((await download(admin, `versions/${versionId}.csv`)).text(), { columns: true });
   expect(row).toMatchObject({ pieces: '3', weight_kg: '750', pieces_not_dispatched: '2' });
   const [page] = await pagesOf(admin, versionId);
-  expect(page).toMatch(/^DISPATCHED.*Approved by Tester.*Split: 3 of its 4 pieces 2 pieces did not leave/);
+  expect(page).toMatch(
+    /^DISPATCHED.*Approved by Tester.*Split: 3 of its 4 pieces The rest: 1 left behind 2 pieces did not leave/,
+  );
 });
 
 test('a stranger must sign in, and to an outsider a version is as good as none', async () => {

@@ -9,9 +9,13 @@ export const versionDownload: Download<DownloadFormat> = async ({ session, id, f
   const version = await readableRecord(session, 'PlanVersion', id);
   const exported = await exportVersion(session, version);
   // Only an approved list gets loaded, so only its readers need the warning.
-  const warned = exported.state === 'APPROVED' && (format === 'pdf' || format === 'xlsx');
+  const warned = exported.state === 'APPROVED' && format !== 'json';
   const changes = warned ? await changesOf(session, version) : [];
-  const list = { ...exported, changes: changes.map(({ message }) => message) };
+  const byShipment = new Map<string | undefined, string>();
+  for (const { shipmentId, message } of changes)
+    byShipment.set(shipmentId, `${byShipment.get(shipmentId) ?? ''} ${message}`.trim());
+  const lines = exported.lines.map((line) => ({ ...line, change: byShipment.get(line.shipmentId) }));
+  const list = { ...exported, lines, changes: changes.map(({ message }) => message) };
   const mark = stampOf(list) === 'DRAFT' ? ' DRAFT' : '';
   return {
     name: `${list.planName} ${list.departureDate} v${list.number}${mark}`,

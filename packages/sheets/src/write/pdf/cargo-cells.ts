@@ -9,7 +9,7 @@ export const CARGO_COLUMNS: GridColumn[] = [
   { heading: 'Destination and customer', share: 4 },
 ];
 
-export function cargoCells(line: ListedLine, remark: string | false): GridCell[] {
+export function cargoCells(line: ListedLine, remark: string | false | undefined, rest?: string): GridCell[] {
   const { shipment, reference, description, destination, customer, pieces, allPieces, categories, requires } = line;
   const rules = [...categories, ...requires.map((feature) => `needs ${feature}`)];
   return [
@@ -20,7 +20,8 @@ export function cargoCells(line: ListedLine, remark: string | false): GridCell[]
     [
       [description, BODY],
       [pieces < allPieces && `Split: ${whole(pieces)} of its ${whole(allPieces)} pieces`, STRONG],
-      [rules.join(' · '), SMALL],
+      [rest ?? false, SMALL],
+      [rules.join(' · '), STRONG],
       [remark, { ...SMALL, bold: true }],
     ],
     [

@@ -7,6 +7,7 @@ import { overviewStrips } from './overview-pages.ts';
 import { footer, letterhead, watermark } from './page-frame.ts';
 import { gap, heightOf, paginate, type Strip } from './paginate.ts';
 import { MARGIN, type Paper, paragraph, SMALL, TITLE } from './paper.ts';
+import { restOfLine } from './rest-of-line.ts';
 import { Typesetter } from './typesetter.ts';
 import { vehicleStrips } from './vehicle-pages.ts';
 
@@ -48,9 +49,10 @@ function layOut(paper: Paper, list: LoadingList, room: number): Strip[][] {
   };
   const linesOf = new Map(list.loads.map(({ id }): [string, LoadedLine[]] => [id, []]));
   for (const line of list.lines) linesOf.get(line.loadId)?.push(line);
+  const restOf = restOfLine(list);
   const vehicles = list.loads.flatMap((load, index) => {
     const place = `Vehicle ${whole(index + 1)} of ${whole(list.loads.length)}`;
-    return section(nameOf(load), place, vehicleStrips(paper, figures, load, linesOf.get(load.id) ?? []));
+    return section(nameOf(load), place, vehicleStrips(paper, figures, load, linesOf.get(load.id) ?? [], restOf));
   });
   return [...vehicles, ...section('Overview', 'The whole plan', overviewStrips(paper, figures, list))];
 }

@@ -1,4 +1,4 @@
-import type { ListedLoad, LoadedLine } from '../version/loading-list.ts';
+import { dispatchedOf, type ListedLoad, type LoadedLine } from '../version/loading-list.ts';
 import { CARGO_COLUMNS, cargoCells } from './cargo-cells.ts';
 import { counted, type Figures } from './figures.ts';
 import { Grid } from './grid.ts';
@@ -11,13 +11,28 @@ const BLANKS = [
 ];
 const BLANK_GAP = 18;
 
-export function vehicleStrips(paper: Paper, figures: Figures, load: ListedLoad, lines: LoadedLine[]): Strip[] {
+/** `restOf` says where the other pieces of a split line are. */
+export function vehicleStrips(
+  paper: Paper,
+  figures: Figures,
+  load: ListedLoad,
+  lines: LoadedLine[],
+  restOf: (line: LoadedLine) => string | undefined,
+): Strip[] {
   const grid = new Grid(paper, [{ heading: '', width: 12 }, ...CARGO_COLUMNS, ...figures.columns]);
   const rows = lines.map((line, index) => {
     const short = line.shortPieces > 0 && `${counted(line.shortPieces, 'piece')} did not leave`;
     const ruleWeight = index === lines.length - 1 ? 0.8 : undefined;
-    return grid.row(['tick box', ...cargoCells(line, short), ...figures.cells(line, BODY)], ruleWeight);
+    return grid.row(
+      [
+        'tick box',
+        ...cargoCells(line, line.change ? `CHECK BEFORE LOADING. ${line.change}` : short, restOf(line)),
+        ...figures.cells(line, BODY),
+      ],
+      ruleWeight,
+    );
   });
+  const dispatched = dispatchedOf(lines);
   const shipments = counted(lines.length, 'shipment');
   return [
     ...grid.headings,
@@ -26,6 +41,9 @@ export function vehicleStrips(paper: Paper, figures: Figures, load: ListedLoad, 
     ...keptTogether([
       ...(rows.at(-1) ?? []),
       ...grid.row([[], [['Total', STRONG]], [[shipments, STRONG]], [], ...figures.cells(load, STRONG)], 0.8),
+      ...(dispatched
+        ? grid.row([[], [['Dispatched', STRONG]], [], [], ...figures.cells(dispatched, STRONG)], 0.8)
+        : []),
       gap(6),
       ...paragraph(paper, figures.fills(load), BODY),
       ...BLANKS.map((labels) => blanks(paper, labels)),

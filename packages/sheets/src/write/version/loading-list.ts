@@ -32,6 +32,8 @@ export interface LoadedLine extends ListedLine {
   loadId: string;
   /** Those that did not leave when the version was dispatched. */
   shortPieces: number;
+  /** What has changed about its shipment since the version was made. */
+  change?: string;
 }
 
 export interface LeftBehindLine extends ListedLine {
@@ -76,3 +78,28 @@ export function totalOf(parts: Amounts[]): Amounts {
 }
 
 export const nameOf = ({ vehicle, unit }: ListedLoad): string => `${vehicle} #${unit}`;
+
+/** The pieces of each line that did not leave, with their share of it. */
+export function shortfallsOf(lines: LoadedLine[]): LoadedLine[] {
+  return lines
+    .filter(({ shortPieces }) => shortPieces > 0)
+    .map((line) => {
+      const share = (key: keyof Amounts): number => (line[key] * line.shortPieces) / line.pieces;
+      const [weightKg, volumeM3, loadingMetres] = [share('weightKg'), share('volumeM3'), share('loadingMetres')];
+      return { ...line, pieces: line.shortPieces, weightKg, volumeM3, loadingMetres };
+    });
+}
+
+/** What really left of these lines; undefined when all of it did. */
+export function dispatchedOf(lines: LoadedLine[]): Amounts | undefined {
+  const short = shortfallsOf(lines);
+  if (short.length === 0) return undefined;
+  const [all, less] = [totalOf(lines), totalOf(short)];
+  const rest = (key: keyof Amounts): number => Number((all[key] - less[key]).toFixed(6));
+  return {
+    pieces: rest('pieces'),
+    weightKg: rest('weightKg'),
+    volumeM3: rest('volumeM3'),
+    loadingMetres: rest('loadingMetres'),
+  };
+}

@@ -5,7 +5,7 @@ import type { ListedLine, LoadingList } from './loading-list.ts';
 const HEADINGS = [
   ['plan', 'departure_date', 'version', 'state', 'loaded', 'vehicle', 'unit'],
   ['reference', 'description', 'customer', 'destination', 'pieces', 'weight_kg', 'volume_m3', 'loading_metres'],
-  ['pieces_not_dispatched', 'reason', 'message'],
+  ['pieces_not_dispatched', 'reason', 'message', 'changed_since'],
 ].flat();
 
 /** For programs: a row for each line, loaded or left, with the same metric columns for every team. */
@@ -19,6 +19,9 @@ export function writeVersionCsv(list: LoadingList): Promise<Uint8Array> {
       ...(places.get(line.loadId) ?? []),
       ...cargoOf(line),
       list.state === 'DISPATCHED' ? line.shortPieces : null,
+      null,
+      null,
+      line.change ?? null,
     ]);
     yield* inPages(list.left, (line) => [
       ...version,

@@ -85,3 +85,17 @@ test('a weight never has three decimals, and nothing shows as 0 that is not', as
   const [{ text }] = await printed('decimals', [line('a'), line('b', { weightKg: 12.341, volumeM3: 0.00002 })]);
   expect(text).toMatch(/a 1 100\.00 0\.5 b 1 12\.34 0\.00002 /);
 });
+
+test('a split line says where its rest is, and the totals say what really left', async () => {
+  const part = (loadId, pieces, more) =>
+    line('Pallets', { loadId, pieces, allPieces: 10, weightKg: 100 * pieces, ...more });
+  const left = [part(undefined, 1, { message: 'No room.', reason: 'NO_ROOM' })];
+  const pages = await printed('short', [part('a', 6, { shortPieces: 4 }), part('b', 3)], { state: 'DISPATCHED', left });
+  expect(pages[0].text).toMatch(
+    /The rest: 3 on Sattelzug 半挂车 #2, 1 left\sbehind.*Total 1 shipment 6 600.*Dispatched 2 200/,
+  );
+  expect(pages[1].text).not.toMatch(/Dispatched \d/);
+  expect(pages[2].text).toMatch(
+    /9 900.*Dispatched 5 500.*Did not leave.*Meant for Sattelzug 半挂车 #1\. 4 400.*Left behind/,
+  );
+});

@@ -26,12 +26,18 @@ export function writeVersionXlsx(list: LoadingList): Promise<Uint8Array> {
     ...[line.categories, line.requires].map((names) => names.join(', ')),
   ];
   const places = new Map(list.loads.map(({ id, vehicle, unit }) => [id, [vehicle, unit]]));
-  const short = list.state === 'DISPATCHED' ? headed('Pieces that did not leave') : [];
+  const dispatched = list.state === 'DISPATCHED';
+  const changed = list.lines.some(({ change }) => change) ? [{ heading: 'Changed since', width: 60 }] : [];
+  const remarks = dispatched ? headed('Pieces that did not leave') : changed;
   return writeXlsx([
     {
       name: stampOf(list) === 'DRAFT' ? 'Loading list (DRAFT)' : 'Loading list',
-      columns: [...headed('Vehicle', 'Unit'), ...cargoColumns, ...short],
-      pages: inPages(list.lines, (line) => [...(places.get(line.loadId) ?? []), ...cargoCells(line), line.shortPieces]),
+      columns: [...headed('Vehicle', 'Unit'), ...cargoColumns, ...remarks],
+      pages: inPages(list.lines, (line) => [
+        ...(places.get(line.loadId) ?? []),
+        ...cargoCells(line),
+        dispatched ? line.shortPieces : (line.change ?? null),
+      ]),
     },
     vehiclesSheet(list, measures),
     {
