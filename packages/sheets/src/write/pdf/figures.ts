@@ -1,4 +1,4 @@
-import { type Amounts, type ListedLoad, type LoadingList, totalOf } from '../version/loading-list.ts';
+import { type Amounts, type ListedLoad, type LoadingList, shortfallsOf, totalOf } from '../version/loading-list.ts';
 import { converted, fillOf, type Measure, measuresOf } from '../version/measures.ts';
 import type { GridCell, GridColumn } from './grid.ts';
 import { type Paper, STRONG } from './paper.ts';
@@ -23,7 +23,7 @@ export class Figures {
   constructor({ type }: Paper, list: LoadingList) {
     const parts = [...list.lines, ...list.left];
     this.measures = measuresOf(list).map((measure) => {
-      const values = parts.map((part) => part[measure.key]);
+      const values = [...parts, ...shortfallsOf(list.lines)].map((part) => part[measure.key]);
       return { ...measure, spell: spelling(measure, values, MOST_DECIMALS[list.team.unitSystem][measure.key]) };
     });
     const headings = ['Pieces', ...this.measures.map(({ name, symbol }) => `${name}\n${symbol}`)];

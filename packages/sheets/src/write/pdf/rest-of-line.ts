@@ -12,9 +12,9 @@ export function restOfLine({ loads, lines, left }: LoadingList): (line: LoadedLi
   for (const { shipment, loadId, pieces } of lines)
     add(shipment, { loadId, text: `${whole(pieces)} on ${names.get(loadId)}` });
   for (const { shipment, pieces } of left) add(shipment, { text: `${whole(pieces)} left behind` });
-  return ({ shipment, loadId }) => {
+  return ({ shipment, loadId, pieces, allPieces }) => {
     const all = places.get(shipment) ?? [];
-    if (all.length < 2) return undefined;
+    if (pieces === allPieces || all.length < 2) return undefined;
     const shown = all
       .slice(0, MOST_PLACES + 1)
       .filter((place) => place.loadId !== loadId)
