@@ -9,7 +9,7 @@ export const CARGO_COLUMNS: GridColumn[] = [
   { heading: 'Destination and customer', share: 4 },
 ];
 
-export function cargoCells(line: ListedLine, remark: string | false | undefined, rest?: string): GridCell[] {
+export function cargoCells(line: ListedLine, remark: string | false, rest?: string): GridCell[] {
   const { shipment, reference, description, destination, customer, pieces, allPieces, categories, requires } = line;
   const rules = [...categories, ...requires.map((feature) => `needs ${feature}`)];
   return [
