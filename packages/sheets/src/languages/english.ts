@@ -36,7 +36,7 @@ export const ENGLISH: Language = {
     contents: 'case pack, pack size, inner',
     reference: 'reference, references, ref, id, identifier, refrence, referance',
     consignment: `shipment, consignment, pro, b o l, b l, bill of lading, waybill, awb, hawb, hbl, tracking, booking,
-      job`,
+      job, con no, con note`,
     order: 'order, p o, s o, purchase order, sales order, delivery note, delivery no, delivery number',
     item: 'item, items, part, p n, sku, article, art, model, style, material, marks, lot, invoice, load',
     serial: 'serial, s n, s no, sr, sl, seq, line, row, pos, position, index',
@@ -78,7 +78,7 @@ export const ENGLISH: Language = {
       external, exterior, fuel, remaining, remainder`,
     filler: `of, the, in, and, for, all, are, is, actual, act, approx, est, estimated, shipping, shipped, packed,
       packing, outer, master, overall, inside, internal, interior, our, your, requested, planned, scheduled, ordered,
-      trip, fba`,
+      trip, fba, demand`,
   },
   units: {
     kg: 'kilogram, kilograms, kilogramme, kilogrammes, kgm, t kg, t kgs',

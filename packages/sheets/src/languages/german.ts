@@ -65,7 +65,8 @@ export const GERMAN: Language = {
     stops: 'ziele, stopps, abladestellen, entladestellen',
     other: `tara, leer, eigen, frachtpflichtig, frachtpflichtiges, frachtpfl, frpfl, abrechnungs, zulässiges, zul,
       zgg, dichte, klasse, rest, durchschnitt, mittelwert, differenz`,
-    filler: 'der, des, und, alle, angaben, ca, tatsächliches, tats, effektiv, lade, innen, außen, versand, tour, fahrt',
+    filler: `der, des, und, alle, angaben, ca, tatsächliches, tats, effektiv, lade, innen, außen, versand, tour,
+      fahrt, ladefläche`,
   },
   units: {
     kg: 'kilogramm',

@@ -6,6 +6,25 @@ test.each([
   ['too large for a pallet', 'Order,Pallets,kg,CBM\nA,6,2900,8.6', ['A 2900 8.6 6'], /too large for one pallet/],
   ['too large for a line', 'Item,Qty,kg,CBM\nA,300,1500,12', ['A 1500 12 300'], /several vehicles/],
   ['of one pallet', 'ID,kg,CBM,pcs,Dimensions (cm)\nA,400,0.96,24,120x80x100', ['A 400 0.96 24'], /dimensions give/],
+  [
+    'for each, as a note says',
+    'Weights and volumes are per piece\nRef,Pieces,kg,CBM\nA,4,20,0.1',
+    ['A 80 0.4 4'],
+    /note/,
+  ],
+  ['beside loading metres', 'Pos;Anzahl;kg;Ldm\n1;2;1230;0,8', ['1 1230 0 2'], /forwarder/],
+  [
+    'in total, not of the packing',
+    'Ref,Packing weight (kg),Total weight (kg),CBM\nA,60,500,2',
+    ['A 500 2 1'],
+    /gives 60/,
+  ],
+  [
+    'without their packaging',
+    'Ref,Goods weight (kg),Packaging weight (kg),CBM\nA,440,60,2',
+    ['A 440 2 1'],
+    /a weight too/,
+  ],
   ['of an order', 'Order,Customer,Pallets,kg,CBM\nA,x,2,400,2.9', ['A 400 2.9 2'], /whole order/],
   ['in a plain sheet', 'ID,Weight (kg),CBM,Pallets\nA,400,2.9,2', ['A 400 2.9 2'], /this heading means/],
   [
@@ -47,6 +66,8 @@ test.each([
   ['have a count under an unknown heading', 'Item,Bultos,kg,Size (cm)\nA,40,12,50x40x30', 'column:count:B'],
   ['are less gross than net', 'Item,N.W. (kg),G.W. (kg),CBM\nA,440,0,2.4', 'column:C,B'],
   ['weigh nothing for their floor', 'Auftrag;Gewicht;LDM\nA;2,5;2,4', 'unit:B'],
+  ['are heavier with the pallet', 'Pallet No.,G.W. (kg),G.W. with pallet (kg),CBM\n1,500,520,2', 'column:C,B'],
+  ['may be the size of the line', 'Order,Qty,Total kg,Size (cm)\n1,300,520,120x100x150', 'basis:D'],
   ['are for each metre', 'Item,Weight (kg/m),CBM\nA,10,2.4', 'missingQuantity:weightKg'],
 ])('figures that %s are asked about', (_, text, id) => {
   const { questions, shipments } = readText(text);

@@ -1,5 +1,7 @@
 import { isAmount } from '../cells/read-amount.ts';
+import type { Field } from '../fields/catalogue.ts';
 import { countsWhat, isCanonical } from '../headings/meaning.ts';
+import { Phrase } from '../headings/phrase.ts';
 import { isPlainSheet } from '../headings/plain-heading.ts';
 import type { SortedTable } from '../table/table.ts';
 import { type Counts, multiplierFor } from './counts.ts';
@@ -47,7 +49,18 @@ const mayBeOfLine = ({ columns }: SortedTable, { isBox, column }: Source, { piec
   countsWhat(pieces) === 'piece' &&
   isPlainSheet(columns);
 
-function stated({ corrections, entries }: SortedTable, { column }: Source, { pieces }: Counts): Finding | undefined {
+/** As in "Weights and volumes are per piece". */
+const saysPerPiece = (note: Phrase, field: Field | undefined): boolean =>
+  field !== 'loadingMetres' &&
+  note.has(field === 'weightKg' ? 'weight' : 'volume') &&
+  note.has('per') &&
+  note.saysOnly(['weight', 'volume', 'size', 'per', 'piece', 'each', 'carton', 'package', 'pallet'], { orUnits: true });
+
+function stated(
+  { corrections, entries, above }: SortedTable,
+  { column }: Source,
+  { pieces }: Counts,
+): Finding | undefined {
   const { correction, meaning, heading } = column;
   if (correction.basis) return { basis: correction.basis, reason: 'You said so.' };
   if (meaning?.basis) return { basis: meaning.basis, reason: 'Its heading says so.' };
@@ -57,6 +70,8 @@ function stated({ corrections, entries }: SortedTable, { column }: Source, { pie
   if (!pieces || entries.every((row) => countAt(pieces, row) === 1))
     return { basis: 'line', reason: 'Every line is one piece.' };
   if (corrections.defaults?.basis) return undefined;
+  if (above.some(({ cells }) => cells.some((cell) => saysPerPiece(new Phrase(cell), meaning?.field))))
+    return { basis: 'piece', reason: 'A note above the table says so.', isInferred: true };
   // The format gives this heading its meaning, but beside "qty" people use it for one piece as often.
   const isOwn =
     meaning &&

@@ -95,7 +95,7 @@ export function askAboutUnknownCount(table: SortedTable): void {
     table.report.ask('column', [column], {
       topic: 'count',
       row: table.report.reading.headerRow,
-      message: `The sheet has figures for one piece, but no known heading counts the pieces. Does ${name}?`,
+      message: `The figures may be for one piece, but no known heading counts the pieces. Does ${name}?`,
       answers: [answer('Yes, it counts the pieces', 'pieces'), answer('No, leave it out', 'ignore')],
     });
   }

@@ -1,11 +1,13 @@
 import { countsWhat, isPackaging } from '../headings/meaning.ts';
 import { hasLooseCount, isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
-import { type Column, columnsFor, type SortedTable } from '../table/table.ts';
+import { type Column, columnsFor, median, type SortedTable, sampleOf } from '../table/table.ts';
 import { decide } from './basis.ts';
 import type { Counts } from './counts.ts';
 import type { Finding } from './cross-check.ts';
 import { byDensity, bySize, DENSITY, densities, isTooSmallForLine, isWithin } from './likelihood.ts';
 import type { Source } from './source.ts';
+
+const SMALLEST_PALLET_M3 = 0.5;
 
 const isOpen = (source?: Source): source is Source => source !== undefined && !source.basis && !source.reason;
 const isPerPiece = (source?: Source): boolean => source?.basis === 'piece' && !source.isBox;
@@ -33,8 +35,18 @@ export function basisFromCustom(
     if (isOpen(volume)) decide(volume, counts, step(volume, weight));
   }
   const isInferred = isPerPiece(weight);
+  if (weight && volume && isBoxInDoubt(table, weight, volume)) volume.basis = volume.times = undefined;
   if (isOpen(floor) && (!isInferred || weight?.column.meaning?.basis))
     decide(floor, counts, { basis: 'line', reason: 'Loading metres are given for the whole line.', isInferred });
+}
+
+/** Sizes like a pallet's, which times the count leave the goods all but weightless, may be those of the whole line. */
+function isBoxInDoubt(table: SortedTable, weight: Source, box: Source): boolean {
+  const { column, times } = box;
+  if (!box.isBox || !times || countsWhat(column) || column.correction.basis || weight.basis !== 'line') return false;
+  const { line, piece } = densities(table, box, weight, times);
+  const size = median(sampleOf(table.entries).map((row) => Number(box.read(row)) || 0)) ?? 0;
+  return size >= SMALLEST_PALLET_M3 && piece < DENSITY.usual[0] / 2 && isWithin(line, DENSITY.usual);
 }
 
 /** Custom only ever says "for the whole line", and yields to any figure that speaks against it. */
@@ -49,7 +61,9 @@ function byCustom(table: SortedTable, source: Source, other: Source | undefined,
   if (mayBePerPiece && !isWithin(density.line, DENSITY.usual)) return undefined;
 
   const isHandled = countsWhat(pieces) === 'piece' || isPackaging(countsWhat(pieces));
-  if (isHandled && isForwarders(table)) return line("A forwarder's list gives figures for the whole consignment.");
+  const isOnFloor = columnsFor(table, 'loadingMetres').length > 0 && !hasLooseCount(table.columns);
+  if (isOnFloor || (isHandled && isForwarders(table)))
+    return line("A forwarder's list gives figures for the whole consignment.");
   if (other?.basis === 'line') {
     // Beside "Total CBM", a heading without "total" may mean just that.
     const isOpposed = other.column.meaning?.basis === 'line';

@@ -28,7 +28,7 @@ export function makeShipments(table: SortedTable): SheetShipment[] {
   const readers = [...plainReaders({ ...table, entries: heads }), ...sizeReaders(table, sizes, quantities)];
   const { pieces } = counts;
   if (pieces) readers.push(piecesReader(table, pieces));
-  else if (mains.some(({ basis }) => basis === 'piece')) askAboutUnknownCount(table);
+  else if (mains.some(({ basis, column }) => basis === 'piece' || column.meaning?.unsure)) askAboutUnknownCount(table);
   const columns = new Map(readers.map(({ field, column }) => [field, column]));
   for (const [field, [main]] of Object.entries(quantities)) if (main) columns.set(field as Field, main.column);
   askAboutMissing(table, quantities);

@@ -10,7 +10,14 @@ import { basisFromEvidence, reportBasis } from './basis.ts';
 import { type Counts, multiplierFor } from './counts.ts';
 import { reconcileUnits } from './cross-check.ts';
 import { basisFromCustom } from './custom.ts';
-import { agree, areTwins, askAboutRivalCount, askWhich, checkAgainstNet } from './rival-columns.ts';
+import {
+  agree,
+  areTwins,
+  askAboutRivalCount,
+  askWhich,
+  checkAgainstNet,
+  checkUnknownWeights,
+} from './rival-columns.ts';
 import type { Quantity, Source } from './source.ts';
 
 /** For each quantity, the source that is read, then those that check it and fill its empty cells. */
@@ -37,7 +44,8 @@ export function chooseQuantities(table: SortedTable, counts: Counts, sizes: Side
   for (const column of columnsOfSizes(sizes)) takeColumn(table, column, column.meaning?.field ?? 'dimensions');
   for (const field of Object.keys(quantities) as Quantity[])
     quantities[field] = take(table, field, quantities[field], counts);
-  if (quantities.weightKg[0]) checkAgainstNet(table, quantities.weightKg[0], weights);
+  const [weight] = quantities.weightKg;
+  if (weight) for (const check of [checkAgainstNet, checkUnknownWeights]) check(table, weight, weights);
   return quantities;
 }
 
@@ -69,10 +77,11 @@ function withoutPackedGoods({ entries }: SortedTable, weights: Source[]): Source
 
 /** Gross beats net. Among equals, a total beats a figure per piece, and a stated metric unit beats any other. */
 function bestFamily(sources: Source[]): Source[] {
-  const merit = ({ basis, column: { unit, unitFrom } }: Source): number =>
+  const merit = ({ basis, column: { unit, unitFrom, meaning } }: Source): number =>
     (basis === 'line' ? 8 : basis ? 0 : 4) +
     (unitFrom === 'assumption' ? 0 : 2) +
-    (unit === 'kg' || unit === 'm3' ? 1 : 0);
+    (unit === 'kg' || unit === 'm3' ? 1 : 0) +
+    (meaning?.basis === 'line' ? 0.5 : 0);
   // The format's own heading ranks first, but must agree with its twin in another unit.
   const rank = ({ column }: Source): number => (rankOf(column) === CANONICAL_RANK ? PLAIN_RANK : rankOf(column));
   return sources.filter((source) => rank(source) === rank(sources[0])).toSorted((a, b) => merit(b) - merit(a));

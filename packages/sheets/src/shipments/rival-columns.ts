@@ -1,9 +1,12 @@
 import { countsWhat } from '../headings/meaning.ts';
+import { isPlainSheet } from '../headings/plain-heading.ts';
 import { rankOf } from '../table/choose-columns.ts';
 import { type Column, cellOf, type Row, type SortedTable, sampleOf } from '../table/table.ts';
 import type { Counts } from './counts.ts';
 import { countAt } from './cross-check.ts';
 import type { Source } from './source.ts';
+
+const MOST_PACKAGING = 1.5;
 
 /** Two columns in different units differ by their rounding. */
 export const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= Math.max(a, b) * 0.03;
@@ -53,6 +56,20 @@ export function checkAgainstNet(table: SortedTable, gross: Source, weights: Sour
   else
     for (const row of rows)
       table.report.warnOfRow('weigh less gross than net', `${doubt}. It was used all the same.`, row.row, gross.column);
+}
+
+/** A weight that is only partly understood, such as "G.W. with pallet", may be the one that the vehicle carries. */
+export function checkUnknownWeights(table: SortedTable, used: Source, weights: Source[]): void {
+  const rows = sampleOf(table.entries);
+  for (const other of weights) {
+    const { meaning, shown, name } = other.column;
+    if (!meaning?.unsure || meaning.variant || shown.field || shown.note) continue;
+    const ratios = rows.map((row) => Number(other.read(row)) / Number(used.read(row)));
+    const isHeavier = ratios.filter((ratio) => ratio > 1 && ratio < MOST_PACKAGING).length > rows.length / 2;
+    if (isHeavier && !isPlainSheet(table.columns))
+      askWhich(table, other.column, used.column, `${name} is heavier than ${used.column.name}.`);
+    else table.report.warnOfColumn(other.column, `${name} is a weight too, but only ${used.column.name} was counted.`);
+  }
 }
 
 /** For figures that are multiplied: "Qty ordered" and "Qty shipped" are equally good counts. */

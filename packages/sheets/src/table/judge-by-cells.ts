@@ -36,7 +36,12 @@ export function judgeByCells(table: Table): void {
       const spanned = table.columns.slice(place, place + 5).filter((next) => column.heading.startsWith(next.heading));
       const three = spanned.filter((next) => mostly(next, NUMBER)).slice(0, 3);
       const signs = spanned.filter((next) => mostly(next, /^[x×*]$/i));
-      if (three.length === 3 && three[2].index - column.index === 2 + signs.length) {
+      // Four or more are the sizes of garments.
+      const alike = table.columns.filter(
+        (next) => (next.heading === column.heading || spanned.includes(next)) && mostly(next, NUMBER),
+      );
+      if (alike.length > 3) for (const next of alike) next.meaning = undefined;
+      else if (three.length === 3 && three[2].index - column.index === 2 + signs.length) {
         for (const [index, next] of three.entries())
           Object.assign(next, { phrase, meaning: { ...meaning, field: (meaning.sides ?? SIDES)[index] } });
         for (const sign of signs) [sign.meaning, sign.shown.note] = [undefined, 'It only parts the sides.'];

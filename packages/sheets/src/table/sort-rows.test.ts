@@ -110,3 +110,21 @@ test.each([
 ])('%j is refused for its layout', (text, cause) => {
   expect(readText(text).errors).toMatchObject([{ message: expect.stringContaining(cause) }]);
 });
+
+test.each([
+  ['figures beside labels', 'Gross weight,,350,kg\nVolume,,4,cbm'],
+  ['particulars below the total', 'Total,8,350,4\nCountry of origin,China\nHS code,691110'],
+  ['a summary below the total', 'Total,8,350,4\nSummary\nColour,S,M,L\nRed,24,24,24\nBlue,9,9,9'],
+])('a footer of %s is not read', (_, footer) => {
+  const reading = readText(`Ref,Cartons,Total kg,Total CBM\nA,4,100,1\nPO #,x-45\nB,4,250,3\n${footer}`);
+  expect([idsOf(reading), reading.errors]).toEqual(['AB', []]);
+});
+
+test('garment sizes below a heading are no shipment, and no dimensions', () => {
+  const reading = readText('Style,Size,Size,Size,Size,kg,CBM\n,36,38,40,42\nA,6,6,6,6,100,1');
+  expect([idsOf(reading), reading.errors, reading.shipments[0].lengthM]).toEqual(['A', [], undefined]);
+});
+
+test('rows below a summary are read again once the headings come back', () => {
+  expect(idsOf(readText(`${ROWS}\nTotal,,350,4\nColour,S,M,L\nRed,2,2,2\n${HEAD}\nD,x,70,1`))).toBe('ABCD');
+});

@@ -1,11 +1,10 @@
-import { isAmount } from '../cells/read-amount.ts';
 import { headerScore, TWO_QUANTITIES } from '../headings/find-header.ts';
 import type { SkippedRow } from '../reading.ts';
 import { Unreadable } from '../unreadable.ts';
 import { figure, quoted, shortened } from '../wording.ts';
 import { TotalFinder } from './find-totals.ts';
-import { isProse, isRemarkOnTotal } from './labels.ts';
-import { cellOf, columnsFor, isCovered, type Row, type SortedTable, type Table } from './table.ts';
+import { NoteFinder } from './notes.ts';
+import { cellOf, type Row, type SortedTable, type Table } from './table.ts';
 
 export const textOf = ({ cells }: Row): string => shortened(cells.filter(Boolean).join(' · '), 200);
 
@@ -14,11 +13,8 @@ export function sortRows(table: Table): SortedTable {
   const { body, corrections, report, kind } = table;
   const sorted: SortedTable = { ...table, entries: [], totals: [] };
   const [skipped, kept] = [new Set(corrections.skipRows), new Set(corrections.keepRows)];
-  const numeric = table.columns.filter(({ series }) => series.length > 0);
-  const ids = columnsFor(table, 'id');
-  const hasFigure = (row: Row): boolean =>
-    numeric.some((column) => !isCovered(row, column) && isAmount(column.series[0][row.at]));
-  const lastWithFigure = body.findLast((row) => hasFigure(row) && !skipped.has(row.row) && !isLabelled(row))?.at ?? -1;
+  const notes = new NoteFinder(sorted);
+  const { lastWithFigure } = notes;
   const finder = new TotalFinder(sorted);
   const hidden: Row[] = [];
   const skip = (row: Row, reason: SkippedRow['reason']): number =>
@@ -27,50 +23,30 @@ export function sortRows(table: Table): SortedTable {
   const isHeading = (cell: string): boolean => headingWords.has(cell) || /^\D+[([]\D+3?[)\]]$/.test(cell.slice(0, 60));
   markExactRows(table);
 
-  /** Forms come with spare rows: numbered, or with formulas that give 0. */
-  function isSpare(row: Row): boolean {
-    const serial = ids.find((column) => column.meaning?.variant === 'serial' && /^\d+\.?$/.test(cellOf(row, column)));
-    const isZero = (index: number): boolean =>
-      /^0([.,]0+)?$/.test(row.cells[index]) && !ids.some((column) => column.index === index);
-    const hasNames = table.columns.some((column) => column !== serial && column.meaning && column.series.length === 0);
-    return hasNames && row.cells.every((cell, index) => !cell || index === serial?.index || isZero(index));
-  }
-
-  function isNote(row: Row): boolean {
-    const followsTotal = sorted.entries.length > 0 && sorted.totals.at(-1)?.after === sorted.entries.length;
-    const texts = followsTotal ? row.cells.filter((cell) => /^\p{L}/u.test(cell)) : [];
-    if (texts.length === 1 && !/^\d/.test(row.cells.find(Boolean) ?? '') && isRemarkOnTotal(texts[0])) return true;
-    if (followsTotal && row.at > lastWithFigure) return !hasFigure(row) || isLabelled(row);
-    if (hasFigure(row) || numeric.some((column) => isCovered(row, column))) return false;
-    const filled = row.cells.filter((cell, index) => cell && !row.covered?.has(index));
-    const hasSpace = (text = ''): boolean => text.includes(' ');
-    // "Hamburg tour" among references such as A-100 is a caption.
-    const isReference = ids.some(
-      (column) => cellOf(row, column) === filled[0] && (!hasSpace(filled[0]) || column.shown.samples.every(hasSpace)),
-    );
-    if (filled.length > 1) return isLabelled(row);
-    return (
-      row.spans === true || isProse(filled[0] ?? '') || !(isReference || numeric.some((column) => cellOf(row, column)))
-    );
-  }
-
+  let isSummary = false;
   for (const row of body) {
-    if (isEmpty(row) || repeatsHeadings(row, table)) continue;
+    const repeats = !isEmpty(row) && repeatsHeadings(row, table);
+    if (repeats) isSummary = false;
+    if (repeats || isEmpty(row)) continue;
     const judged = !row.exact && !kept.has(row.row);
     if (skipped.has(row.row)) skip(row, 'corrected');
-    else if (judged && isSpare(row)) skip(row, 'note');
-    else if (judged && finder.isTotal(row, row.at >= lastWithFigure))
+    else if (judged && (isSummary || notes.isSpare(row))) skip(row, 'note');
+    else if (judged && notes.startsSummary(row)) {
+      isSummary = true;
+      skip(row, 'note');
+      report.warn('Another table starts here. It names no weight or volume, so it was not read.', row.row);
+    } else if (judged && finder.isTotal(row, row.at >= lastWithFigure))
       sorted.totals.push({ row, after: sorted.entries.length });
     else if (
       judged &&
-      !hasFigure(row) &&
+      !notes.hasFigure(row) &&
       row.at < lastWithFigure &&
       row.cells.some(isHeading) &&
       headerScore(row.cells, kind.interpret) >= TWO_QUANTITIES
     ) {
       report.fail('Another table starts here, with other headings. Put each table in a sheet of its own.', row.row);
       break;
-    } else if (judged && isNote(row)) {
+    } else if (judged && notes.isNote(row)) {
       skip(row, 'note');
       report.warnOfRow(
         'were taken for notes',
@@ -108,9 +84,6 @@ function warnOfRowsBelowTotal({ totals, entries, report, kind }: SortedTable): v
 
 /** With nothing in it, or only a rule of dashes. */
 const isEmpty = ({ cells, exact }: Row): boolean => cells.every((cell) => (exact ? !cell : /^[-=_:*`+—]*$/.test(cell)));
-
-/** As in "Gross weight: | 1,507". */
-const isLabelled = ({ cells }: Row): boolean => /[:：]$/.test(cells.find(Boolean) ?? '');
 
 /** Exports that were printed by the page, or joined end to end, repeat their headings, and may repeat their title. */
 function repeatsHeadings({ cells, exact }: Row, { headings, above }: Table): boolean {
