@@ -5,12 +5,12 @@ const wordFor = (words: Record<string, string>, value: string | undefined): stri
   Object.keys(words).find((word) => words[word] === value);
 
 /** The flags that make a correction. Where a flag for the whole sheet would do, it is the one named. */
-function flagsOf({ columns = {}, defaults, ...rest }: Corrections, columnFlag: string): string {
+function flagsOf({ columns = {}, defaults, ...rest }: Corrections, columnFlag: string, mayBeWide: boolean): string {
   const ofColumns = Object.entries(columns).map(([letter, { field, unit, basis, times, decimalMark, dateOrder }]) => {
     const [per, mark, order] = [wordFor(BASES, basis), wordFor(MARKS, decimalMark), wordFor(ORDERS, dateOrder)];
     const wide =
       (per && !times && `--${per}`) || (mark && `--decimal-mark ${mark}`) || (order && `--date-order ${order}`);
-    if (wide && columnFlag === '--column') return wide;
+    if (wide && mayBeWide) return wide;
     return `${columnFlag} ${letter}=${field ?? unit ?? (times ? `times-${times}` : (per ?? mark ?? order))}`;
   });
   return [
@@ -24,6 +24,12 @@ function flagsOf({ columns = {}, defaults, ...rest }: Corrections, columnFlag: s
     .join(' ');
 }
 
+/** A flag for the whole sheet overrules no heading and no size, but would overrule what was inferred with a warning. */
+function isOfOneColumn({ kind, id }: SheetQuestion, { columns, warnings }: TableReading): boolean {
+  const isInferred = columns.some(({ basis, heading }) => basis && warnings.some(({ column }) => column === heading));
+  return kind === 'basis' && (/^basis:(times|size)/.test(id) || isInferred);
+}
+
 export interface FlaggedQuestion extends SheetQuestion {
   answers: (SheetQuestion['answers'][number] & { flags: string })[];
 }
@@ -34,15 +40,10 @@ export type Flagged<Reading> = Omit<Reading, 'questions'> & { questions: Flagged
 export function withFlags<Reading extends TableReading>(reading: Reading, columnFlag = '--column'): Flagged<Reading> {
   const questions = reading.questions.map((question) => ({
     ...question,
-    answers: question.answers.map((answer) => {
-      // A heading that says "per carton" is overruled only by a flag for its own column.
-      const isOverruled =
-        question.id.startsWith('basis:times') && !answer.correction.columns?.[question.letters[0]]?.times;
-      return {
-        ...answer,
-        flags: isOverruled ? `${columnFlag} ${question.letters[0]}=per-line` : flagsOf(answer.correction, columnFlag),
-      };
-    }),
+    answers: question.answers.map((answer) => ({
+      ...answer,
+      flags: flagsOf(answer.correction, columnFlag, columnFlag === '--column' && !isOfOneColumn(question, reading)),
+    })),
   }));
   const errors = reading.errors.map((error) => {
     const question = error.question && questions.find(({ id }) => id === error.question);

@@ -67,7 +67,7 @@ test.each([
   ['are less gross than net', 'Item,N.W. (kg),G.W. (kg),CBM\nA,440,0,2.4', 'column:C,B'],
   ['weigh nothing for their floor', 'Auftrag;Gewicht;LDM\nA;2,5;2,4', 'unit:B'],
   ['are heavier with the pallet', 'Pallet No.,G.W. (kg),G.W. with pallet (kg),CBM\n1,500,520,2', 'column:C,B'],
-  ['may be the size of the line', 'Order,Qty,Total kg,Size (cm)\n1,300,520,120x100x150', 'basis:D'],
+  ['may be the size of the line', 'Order,Qty,Total kg,Size (cm)\n1,300,520,120x100x150', 'basis:size:D'],
   ['are for each metre', 'Item,Weight (kg/m),CBM\nA,10,2.4', 'missingQuantity:weightKg'],
 ])('figures that %s are asked about', (_, text, id) => {
   const { questions, shipments } = readText(text);
@@ -82,4 +82,13 @@ test('a figure for one piece among line totals is a fault', () => {
 test('one row of an unlikely density is pointed out', () => {
   const { warnings } = readText('Ref,kg,CBM\nA,100,1\nB,1.2,3\nC,200,1');
   expect(warnings).toMatchObject([{ row: 3, message: expect.stringContaining('unlikely') }]);
+});
+
+test('either answer about a size settles it', () => {
+  const text = 'Order,Qty,Total kg,Size (cm)\n1,300,520,120x100x150';
+  const { answers } = readText(text).questions[0];
+  expect(answers.map(({ correction }) => linesOf(readText(text, correction)))).toEqual([
+    ['1 520 540 300'],
+    ['1 520 1.8 300'],
+  ]);
 });

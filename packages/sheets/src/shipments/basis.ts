@@ -92,8 +92,12 @@ export function reportBasis({ report }: SortedTable, source: Source, { pieces, a
   });
   if (!basis && pieces) {
     const own = multiplierFor(column, { pieces, all });
-    const message = `Beside ${pieces.name}, ${column.name} could be for one piece or for the whole line. Which is it?`;
-    report.ask('basis', [column], { message, answers: [...(own ? [own] : all).map(perPiece(Boolean(own))), perLine] });
+    const message = `Beside ${pieces.name}, ${isBox ? `the size that starts under ${column.name}` : column.name} could be for one piece or for the whole line. Which is it?`;
+    report.ask('basis', [column], {
+      topic: isBox ? 'size' : undefined,
+      message,
+      answers: [...(own ? [own] : all).map(perPiece(Boolean(own))), perLine],
+    });
   } else if (times === null) {
     const message = `${column.name} is for one piece, but it is not clear which column counts those pieces.`;
     report.ask('basis', [column], { topic: 'times', message, answers: [...all.map(perPiece(false)), perLine] });
