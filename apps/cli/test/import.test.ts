@@ -33,22 +33,34 @@ test('a packing list is corrected and imported, and its next edition updates the
   await planner.see('"huge.csv" is larger than the limit of 25 MB.');
 
   await planner.choose(scratchFile('monday.csv', MONDAY));
-  await planner.see('Answer 1 question first.');
+  await planner.see('Answer 2 questions first.');
   await planner.inspect('import-questions');
   await answer(/^Day first/);
+  await answer('For the whole line');
   await planner.see('Fix or skip 2 bad rows first.');
   await planner.fill({ 'Meaning of Zq': 'Customer', 'Basis of Weight': 'For one piece' });
   await row(5).getByLabel('Weight').fill('50');
   await planner.inspect('import-bad-rows');
-  await row(5).getByRole('button', { name: 'Fix' }).click();
+  await planner.fill({ 'Skip all bad rows': true });
+  await planner.see('You typed into 1 cell. Choose Fix all');
+  await page.getByLabel('Skip all bad rows').uncheck();
+  await planner.follow('Fleet');
+  await page.waitForURL(/fleet/);
+  await page.goBack();
+  expect(await row(5).getByLabel('Weight').inputValue()).toBe('50');
+  await planner.press('Fix all');
+  await planner.see(/“50” for one piece makes the row 100\skg/);
+  await row(6).locator('input:focus').waitFor();
+  await planner.inspect('import-fixed');
   await row(6).getByRole('button', { name: 'Skip' }).click();
-  await planner.see(/^3 new · 590\skg/);
+  await planner.see(/^3 new · 590\skg.* 1 row skipped/);
   await planner.press('Undo Row 6 is skipped');
   await planner.fill({ 'Skip all bad rows': true });
-  await planner.see('1 bad row skipped');
+  await planner.see('1 row skipped');
   expect(await stored()).toEqual([]);
   await planner.press('Import 3 shipments');
   await planner.see('Added 3 shipments');
+  await planner.see('Skipped 1 row.');
   await planner.inspect('import-done');
   expect(await stored()).toEqual([
     ['A-1', 482, 'Acme', '2027-04-03'],
@@ -68,7 +80,8 @@ test('a packing list is corrected and imported, and its next edition updates the
   await page.getByText('Drop a file here').dispatchEvent('drop', { dataTransfer });
   await planner.see('Column G ("Zq") is read as customer.');
   await planner.press('Update that batch');
-  await planner.see('1 new, 1 changed, 1 unchanged');
+  await planner.see(/1 new, 1 changed, 1 unchanged · 1 left alone · The batch then has 4 shipments, 616\skg/);
+  await page.getByRole('region', { name: 'Confirm' }).getByText('Column D ("Weight") is per piece.').waitFor();
   await planner.see(/Changes: weight in 1\. Left alone: 1 shipment/);
   await planner.inspect('phone-import-update');
   await planner.press('Update the batch');
@@ -76,8 +89,8 @@ test('a packing list is corrected and imported, and its next edition updates the
   expect((await stored()).map(([, weightKg]) => weightKg)).toEqual([482, 120, 8, 6]);
 
   await planner.press('Import another file');
-  await planner.choose(scratchFile('copy.csv', edition));
-  await planner.see('This very file was imported before');
+  await planner.choose(scratchFile('copy.csv', edition.replaceAll('\n', '\r\n')));
+  await planner.see('This file’s rows were imported before');
   expect(await page.getByRole('button', { name: 'Import 3 shipments' }).isDisabled()).toBe(true);
   await planner.fill({ 'Add its shipments again': true });
   await planner.press('Import 3 shipments');

@@ -45,7 +45,7 @@ export * from './fleet/read-fleet.ts';
 export * from './fleet/update-vehicle.ts';
 export * from './history/audit-log.ts';
 export * from './history/utilisation.ts';
-export { importLayoutsOf, type Layout } from './imports/import-layouts.ts';
+export { importLayoutsOf, type Layout, usesUsUnits } from './imports/import-layouts.ts';
 export * from './imports/import-shipments.ts';
 export * from './imports/import-vehicles.ts';
 export type {

@@ -27,7 +27,9 @@ export function Columns({ preview, choices }: { preview: Shown; choices: Choices
 }
 
 function ColumnLine({ column, preview, choices }: { column: Column; preview: Shown; choices: Choices }): ReactNode {
-  const { letter, samples, note, basisReason } = column;
+  const { letter, samples, note, basis } = column;
+  const basisReason =
+    column.basisReason && `Why ${BASES[basis as keyof typeof BASES].toLowerCase()}? ${column.basisReason}`;
   const { report, behind, correct } = preview;
   const name = columnName(column);
   const facts = choices.fields.find(({ value }) => value === column.field);

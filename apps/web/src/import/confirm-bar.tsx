@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { useAction } from '../api/use-action.ts';
 import { counted, decimal } from '../format/figures.ts';
 import { useUnits } from '../format/units.ts';
-import { Faults } from '../ui/notice.tsx';
+import { Faults, Notice } from '../ui/notice.tsx';
 import { isRepeat, type Naming } from './destination.tsx';
 import { CONFIRM, type Imported, type Kind, NOUNS, soundRows } from './report.ts';
 import type { Shown } from './use-preview.ts';
@@ -11,13 +11,19 @@ interface ConfirmBarProps {
   kind: Kind;
   preview: Shown;
   skipBadRows: boolean;
+  /** How many cells were typed into, and not yet fixed. */
+  unfixed: number;
   naming: Naming;
   onImported(imported: Imported): void;
 }
 
-export function ConfirmBar({ kind, preview, skipBadRows, naming, onImported }: ConfirmBarProps): ReactNode {
+/** More would cover a phone's screen. */
+const WARNINGS_REPEATED = 2;
+
+export function ConfirmBar({ kind, preview, skipBadRows, unfixed, naming, onImported }: ConfirmBarProps): ReactNode {
   const { report, input, behind } = preview;
-  const { totals, newCount, changedCount, unchangedCount, badRowCount, fingerprint } = report;
+  const { totals, batchTotals, missingCount, newCount, changedCount, unchangedCount, badRowCount, fingerprint } =
+    report;
   const units = useUnits();
   const confirm = useAction(CONFIRM);
   const named = kind === 'shipments' && !input.batchId;
@@ -45,6 +51,7 @@ export function ConfirmBar({ kind, preview, skipBadRows, naming, onImported }: C
     if (report.questions.length > 0 && !report.importable)
       return `Answer ${counted(report.questions.length, 'question')} first.`;
     if (report.errors.length > 0) return 'This file cannot be imported as it is read.';
+    if (unfixed > 0) return `You typed into ${counted(unfixed, 'cell')}. Choose Fix all, or skip those rows.`;
     if (badRowCount > 0 && !skipBadRows) return `Fix or skip ${counted(badRowCount, 'bad row')} first.`;
     if (!report.importable) return 'No good row is left to import.';
     if (isRepeat(preview) && !naming.allowRepeat)
@@ -53,13 +60,18 @@ export function ConfirmBar({ kind, preview, skipBadRows, naming, onImported }: C
   }
   const obstacle = nextStep();
   const allNew = newCount === soundRows(report);
+  const skipped = badRowCount + report.skippedByChoice;
+  const serious = report.warnings.filter((warning) => warning.serious);
   const summary = [
     allNew
       ? `${decimal(newCount)} new`
       : `${decimal(newCount)} new, ${decimal(changedCount)} changed, ${decimal(unchangedCount)} unchanged`,
     allNew && totals && `${units.weight(totals.weightKg)}, ${units.volume(totals.volumeM3)}`,
     report.lockedCount > 0 && `${decimal(report.lockedCount)} not altered`,
-    badRowCount > 0 && `${counted(badRowCount, 'bad row')} skipped`,
+    missingCount > 0 && `${decimal(missingCount)} left alone`,
+    skipped > 0 && `${counted(skipped, 'row')} skipped`,
+    batchTotals &&
+      `The batch then has ${counted(batchTotals.shipments, 'shipment')}, ${units.weight(batchTotals.weightKg)}, ${units.volume(batchTotals.volumeM3)}`,
   ];
   const label = !allNew
     ? `Update the ${kind === 'shipments' ? 'batch' : 'fleet'}`
@@ -67,8 +79,18 @@ export function ConfirmBar({ kind, preview, skipBadRows, naming, onImported }: C
       ? `Import ${counted(newCount, NOUNS[kind])}`
       : 'Import';
   return (
-    <div className="card sticky bottom-2 space-y-3 px-4 py-3 shadow-lg">
+    <section aria-label="Confirm" className="card sticky bottom-2 space-y-3 px-4 py-3 shadow-lg">
       <Faults faults={confirm.faults} />
+      {!obstacle && serious.length > 0 && (
+        <Notice tone="warn">
+          {serious.slice(0, WARNINGS_REPEATED).map(({ message }) => (
+            <p key={message} className="line-clamp-3">
+              {message}
+            </p>
+          ))}
+          {serious.length > WARNINGS_REPEATED && <p>And {decimal(serious.length - WARNINGS_REPEATED)} more above.</p>}
+        </Notice>
+      )}
       <div className="flex items-center justify-between gap-3">
         <p role="status" className={`min-w-0 ${obstacle ? 'text-muted' : 'font-medium'}`}>
           {confirm.busy ? 'Importing…' : (obstacle ?? summary.filter(Boolean).join(' · '))}
@@ -82,6 +104,6 @@ export function ConfirmBar({ kind, preview, skipBadRows, naming, onImported }: C
           {label}
         </button>
       </div>
-    </div>
+    </section>
   );
 }

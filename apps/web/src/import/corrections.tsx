@@ -14,14 +14,18 @@ export function Remembered({ preview: { report, draft, change } }: { preview: Sh
     </button>
   );
   return (
-    <Notice tone={report.remembered.every(({ applied }) => applied) ? 'accent' : 'warn'} action={toggle}>
+    <Notice
+      tone={report.remembered.every(({ applied, serious }) => applied && !serious) ? 'accent' : 'warn'}
+      action={toggle}
+    >
       <p className="font-medium">
         {useRemembered
           ? 'Your team’s corrections to an earlier file with these headings'
           : 'Your team’s earlier corrections are not used, and importing forgets them.'}
       </p>
-      {report.remembered.map(({ message, applied }) => (
-        <p key={message}>
+      {report.remembered.map(({ message, applied, serious }) => (
+        <p key={message} className={serious ? 'font-semibold' : undefined}>
+          {serious && 'Check that this still holds: '}
           {!applied && <strong className="font-medium">Not applied: </strong>}
           {message}
         </p>

@@ -36,7 +36,7 @@ export function Destination({ preview, batches, naming, onNaming }: DestinationP
   );
   const note = draft.batchId
     ? 'Rows are matched by reference. A field that the file has no column for stays as it is.'
-    : 'A batch keeps these shipments together, so that a later file can update them.';
+    : 'A later file can update a batch. It then needs only the references, and the columns that change.';
   return (
     <Section title="Batch" note={note}>
       <div className="space-y-3 px-4 pb-4">
@@ -69,7 +69,7 @@ export function Destination({ preview, batches, naming, onNaming }: DestinationP
         {sameFileBatch && isRepeat(preview) && (
           <Notice tone="warn" action={updateInstead(sameFileBatch)}>
             <p>
-              This very file was imported before, into “{sameFileBatch.name}” of {moment(sameFileBatch.createdAt)}.
+              This file’s rows were imported before, into “{sameFileBatch.name}” of {moment(sameFileBatch.createdAt)}.
             </p>
             <label className="flex items-center gap-2 font-medium">
               <input

@@ -12,14 +12,16 @@ interface ImportDoneProps {
 }
 
 export function ImportDone({ kind, imported, startAgain }: ImportDoneProps): ReactNode {
-  const { newCount, changedCount, unchangedCount, lockedCount, badRowCount, totals, batch } = imported;
+  const { newCount, changedCount, unchangedCount, lockedCount, missingCount, totals, batch } = imported;
+  const skipped = imported.badRowCount + imported.skippedByChoice;
   const units = useUnits();
   const allNew = changedCount + unchangedCount + lockedCount === 0;
   const notes = [
     allNew && totals && `${units.weight(totals.weightKg)} and ${units.volume(totals.volumeM3)}, in “${batch?.name}”.`,
     !allNew && `${decimal(newCount)} new, ${decimal(changedCount)} changed, ${decimal(unchangedCount)} unchanged.`,
     lockedCount > 0 && `Not altered: ${counted(lockedCount, 'shipment')} already allocated, dispatched or cancelled.`,
-    badRowCount > 0 && `Skipped ${counted(badRowCount, 'bad row')}.`,
+    !allNew && missingCount > 0 && `Left alone: ${counted(missingCount, NOUNS[kind])}.`,
+    skipped > 0 && `Skipped ${counted(skipped, 'row')}.`,
   ];
   const actions = (
     <>

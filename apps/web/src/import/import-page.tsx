@@ -10,6 +10,7 @@ import { FileChooser } from './file-chooser.tsx';
 import { FileReview } from './file-review.tsx';
 import { ImportDone } from './import-done.tsx';
 import { API_KINDS, CHOICES, type Imported, type Kind, NOUNS } from './report.ts';
+import { filesInReview } from './use-kept.ts';
 import type { ChosenFile } from './use-preview.ts';
 
 export function ImportPage(): ReactNode {
@@ -20,11 +21,21 @@ export function ImportPage(): ReactNode {
 function Import({ kind }: { kind: Kind }): ReactNode {
   const { id: teamId, may } = useTeam();
   const choices = useData(CHOICES, { teamId, kind: API_KINDS[kind] });
-  const [file, setFile] = useState<ChosenFile>();
+  const place = `${teamId} ${kind}`;
+  const [file, setFile] = useState(filesInReview.get(place));
   const [imported, setImported] = useState<Imported>();
   const title = `Import ${kind}`;
   const other = kind === 'shipments' ? 'vehicles' : 'shipments';
+  function review(chosen: ChosenFile): void {
+    filesInReview.set(place, chosen);
+    setFile(chosen);
+  }
+  function finish(result: Imported): void {
+    filesInReview.delete(place);
+    setImported(result);
+  }
   function startAgain(): void {
+    filesInReview.delete(place);
     setFile(undefined);
     setImported(undefined);
   }
@@ -64,10 +75,10 @@ function Import({ kind }: { kind: Kind }): ReactNode {
               file={file}
               choices={data.importChoices}
               batches={nodeOf(data, 'Team')?.batches.nodes ?? []}
-              onImported={setImported}
+              onImported={finish}
             />
           ) : (
-            <FileChooser kind={kind} choices={data.importChoices} onChosen={setFile} />
+            <FileChooser kind={kind} choices={data.importChoices} onChosen={review} />
           )
         }
       </Loaded>

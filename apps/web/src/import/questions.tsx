@@ -40,7 +40,7 @@ export function Questions({ preview: { report, correct } }: { preview: Shown }):
 }
 
 interface IssuesProps {
-  tone: 'bad' | 'warn';
+  tone: 'bad' | 'warn' | 'good';
   issues: Report['warnings'];
   /** What is said of this row is about a whole column. */
   headerRow: number | null;
@@ -48,8 +48,23 @@ interface IssuesProps {
   total?: number;
 }
 
+/** The reader's warnings, less those that stand beside the remembered corrections. A total that agrees is good news. */
+export function Warnings({ preview: { report } }: { preview: Shown }): ReactNode {
+  const { warnings, warningCount, headerRow, skippedRows, remembered } = report;
+  const own = warnings.filter(({ message }) => !remembered.some((entry) => entry.message === message));
+  const agreeing = own.filter(({ row }) => skippedRows.some((skipped) => skipped.agrees && skipped.row === row));
+  const others = own.filter((warning) => !agreeing.includes(warning));
+  const total = others.length + warningCount - warnings.length;
+  return (
+    <>
+      <Issues tone="warn" issues={others} headerRow={headerRow} total={total} />
+      <Issues tone="good" issues={agreeing} headerRow={headerRow} />
+    </>
+  );
+}
+
 export function Issues({ tone, issues, headerRow, total = issues.length }: IssuesProps): ReactNode {
-  const sentences = issues.map(({ row, column, message }) => {
+  const sentenceOf = ({ row, column, message }: Report['warnings'][number]): string => {
     const place = [
       row !== headerRow && row && `Row ${row}`,
       column && !message.includes(`"${column}"`) && `"${column}"`,
@@ -57,13 +72,17 @@ export function Issues({ tone, issues, headerRow, total = issues.length }: Issue
       .filter(Boolean)
       .join(', ');
     return place ? `${place}: ${message}` : message;
-  });
+  };
+  const sentences = issues.map(sentenceOf);
+  const serious = new Set(issues.filter((issue) => issue.serious).map(sentenceOf));
   const [shown, more] = useFirstFew([...new Set(sentences)]);
   if (issues.length === 0) return null;
   return (
     <Notice tone={tone}>
       {shown.map((sentence) => (
-        <p key={sentence}>{sentence}</p>
+        <p key={sentence} className={serious.has(sentence) ? 'font-semibold' : undefined}>
+          {sentence}
+        </p>
       ))}
       {more || (total > issues.length && <p>There are {decimal(total - issues.length)} more.</p>)}
     </Notice>

@@ -30,16 +30,19 @@ export const PREVIEW = graphql(`
       report {
         format sheet sheets encoding headerRow fingerprint
         columns { letter heading samples field note unit unitAssumed basis basisReason decimalMark dateOrder }
-        remembered { message applied }
+        remembered { message applied serious }
         questions { key letters message answers { label correction } }
-        errors { row column message }
+        errors { row column message serious }
         warningCount
-        warnings(first: 200) { row column message }
+        warnings(first: 200) { row column message serious }
         badRowCount
         badRows(first: $first, offset: $badRowOffset) { row cells { letter text } faults { letter message } }
         skippedRowCount
+        skippedByChoice: skippedRowCount(reason: "corrected")
+        fixedRows(first: 1000) { row key values }
         skippedRows(first: 200) { row reason text agrees }
         totals { pieces weightKg volumeM3 loadingMetres }
+        batchTotals { shipments weightKg volumeM3 }
         newCount changedCount unchangedCount lockedCount missingCount
         changedFields { field count }
         rows(first: $first, offset: $rowOffset, outcome: $outcome) {
@@ -58,7 +61,8 @@ export const CONFIRM = graphql(`
   mutation ConfirmImport($input: ImportConfirmInput!) {
     result: importConfirm(input: $input) {
       report {
-        newCount changedCount unchangedCount lockedCount badRowCount
+        newCount changedCount unchangedCount lockedCount missingCount badRowCount
+        skippedByChoice: skippedRowCount(reason: "corrected")
         totals { weightKg volumeM3 }
         batch { id name }
       }

@@ -4,6 +4,7 @@ import { type Fault, faultOf } from '../api/failure.ts';
 import type { Enum, VariablesOf } from '../api/graphql.ts';
 import { useTeam } from '../shell/session.ts';
 import { API_KINDS, type Kind, PAGE_SIZE, PREVIEW, type Report } from './report.ts';
+import { useKept } from './use-kept.ts';
 
 export interface ChosenFile {
   fileName: string;
@@ -47,7 +48,12 @@ export type Shown = Preview & { report: Report };
 export function usePreview(kind: Kind, file: ChosenFile): Preview {
   const client = useApolloClient();
   const { id: teamId } = useTeam();
-  const [draft, setDraft] = useState<Draft>({ steps: [], useRemembered: true, badRowOffset: 0, rowOffset: 0 });
+  const [draft, setDraft] = useKept<Draft>(file, 'draft', {
+    steps: [],
+    useRemembered: true,
+    badRowOffset: 0,
+    rowOffset: 0,
+  });
   const [answer, setAnswer] = useState<{ to?: Draft; report?: Report; faults: Fault[] }>({ faults: [] });
   const input = useMemo(() => {
     const { steps, useRemembered, batchId } = draft;
@@ -75,7 +81,7 @@ export function usePreview(kind: Kind, file: ChosenFile): Preview {
     return () => {
       wanted = false;
     };
-  }, [client, draft, input]);
+  }, [client, draft, input, setDraft]);
 
   return {
     draft,

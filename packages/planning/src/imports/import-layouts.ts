@@ -18,6 +18,13 @@ export async function importLayoutsOf(session: Session, teamId: string): Promise
   return Object.fromEntries(layouts.map(({ signature, corrections }) => [signature, corrections]));
 }
 
+/** Whether the team works in pounds and feet, which is then assumed of a column that names no unit. */
+export async function usesUsUnits(session: Session, teamId: string): Promise<boolean> {
+  await requireRole(session, 'PLANNER', ['team', teamId]);
+  const { unitSystem } = await session.db.team.findUniqueOrThrow({ where: { id: teamId } });
+  return unitSystem !== 'METRIC';
+}
+
 export async function rememberLayout({ tx, teamId }: Work, { signature, corrections }: Layout): Promise<void> {
   await tx.importLayout.deleteMany({ where: { teamId, signature } });
   if (!corrections) return;

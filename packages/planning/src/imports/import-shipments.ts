@@ -1,4 +1,4 @@
-import type { Batch } from '@loadwright/db';
+import { type Batch, newId } from '@loadwright/db';
 import { z } from 'zod';
 import { act, audit } from '../access/act.ts';
 import { refuse } from '../access/refusal.ts';
@@ -8,7 +8,7 @@ import { parseInput } from '../input/parse-input.ts';
 import { removeConflicts, storeConflicts } from '../shipments/conflicts.ts';
 import { type Layout, rememberLayout } from './import-layouts.ts';
 import type { ImportedList, Vetting } from './imported-list.ts';
-import { BATCH_UPDATED, reviewShipments, type ShipmentsReview } from './review-shipments.ts';
+import { BATCH_FILLED, BATCH_UPDATED, reviewShipments, type ShipmentsReview } from './review-shipments.ts';
 import { storeRows } from './store-rows.ts';
 
 export interface ShipmentsImport {
@@ -32,9 +32,10 @@ export function importShipments(
 ): Promise<ShipmentsReview & { batch: Batch }> {
   return act(session, 'PLANNER', ['team', teamId], async (work) => {
     const { tx, userId } = work;
-    const { fileName, fileHash } = list;
+    const { fileName, fileHash, rowsHash } = list;
     if (batchId && batchName) refuse('INVALID', 'Give a batch id or a name for a new batch, not both.', ['batchName']);
-    const review = await reviewShipments(tx, teamId, list, batchId);
+    const id = newId();
+    const review = await reviewShipments(tx, teamId, list, batchId, id);
     vet(review);
     const earlier = review.sameFileBatch;
     const doubles = earlier && earlier.id !== batchId && review.rows.some(({ outcome }) => outcome === 'NEW');
@@ -46,14 +47,14 @@ export function importShipments(
     const newName = (): string =>
       Object.values(parseInput(naming, batchName === undefined ? { fileName } : { batchName }))[0];
     const batch =
-      review.batch ?? (await tx.batch.create({ data: { teamId, name: newName(), fileHash, createdById: userId } }));
+      review.batch ?? (await tx.batch.create({ data: { id, teamId, name: newName(), fileHash, createdById: userId } }));
     const counts = await storeRows(work, 'shipments', review.rows, { batchId: batch.id });
     await removeConflicts(tx, review.conflicts.remove);
     await storeConflicts(tx, review.conflicts.add);
     if (layout) await rememberLayout(work, layout);
     const happening = batchId
-      ? { action: BATCH_UPDATED, details: { batch: batch.name, fileHash, ...counts } }
-      : { action: 'batch.shipments_added', details: { batch: batch.name, count: counts.added } };
+      ? { action: BATCH_UPDATED, details: { batch: batch.name, fileHash, rowsHash, ...counts } }
+      : { action: BATCH_FILLED, details: { batch: batch.name, count: counts.added, rowsHash } };
     await audit(work, { ...happening, subjectId: batch.id });
     return { ...review, batch };
   });

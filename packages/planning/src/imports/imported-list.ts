@@ -6,6 +6,12 @@ export interface ImportedRow {
   fields: Record<string, unknown>;
   /** The references of the shipments that it never travels with. Absent when the file does not say. */
   conflictsWith?: string[];
+  /** Those of `fields` that are for one piece, in a file that does not count the pieces. */
+  perPiece?: string[];
+  /** Its dangerous-goods categories, in a file that says nothing of the others. */
+  hazardClasses?: string[];
+  /** Where its reference was made by numbering rows that share one. `grouped`: its group is to be made too. */
+  order?: { reference: string; line: number; lines: number; grouped: boolean };
 }
 
 /** What was read from a file. */
@@ -13,6 +19,10 @@ export interface ImportedList {
   fileName: string;
   /** Tells the same file when it comes again. */
   fileHash: string;
+  /** Tells the same rows in a file that was saved in another way. */
+  rowsHash?: string;
+  /** Fields that a new record needs, and that the file has no column for. */
+  lacking?: string[];
   rows: ImportedRow[];
 }
 
@@ -20,6 +30,12 @@ export interface ImportedList {
 export interface RowFault {
   row: number;
   field: string | null;
+  message: string;
+}
+
+/** Something that does not stop an import, and that may do harm if nobody looks. */
+export interface Caution {
+  row: number | null;
   message: string;
 }
 

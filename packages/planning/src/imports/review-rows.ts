@@ -32,6 +32,10 @@ export interface Matching {
   /** For what a new record needs and the file has no column for. */
   whenNew: Fields;
   find(keys: string[]): Promise<StoredRecord[]>;
+  /** Another key that a row's record may have, which it then keeps. */
+  aliasOf?(row: ImportedRow): string | undefined;
+  /** What a row says, where that depends on what is stored. */
+  fieldsOf?(row: ImportedRow, stored: Fields | undefined): Fields;
 }
 
 /** As stored. A finer figure would count as a change every time that it came. */
@@ -44,12 +48,19 @@ const DECIMALS: Record<string, number> = {
   volumeFactor: 9,
 };
 const USUAL_DECIMALS = 3;
+const NEEDED: Record<string, string> = {
+  weightKg: 'weight',
+  volumeM3: 'volume',
+  maxWeightKg: 'payload',
+  maxVolumeM3: 'volume',
+};
 /** A few milliseconds of work, because another request takes several turns. */
 const ROWS_A_TURN = 200;
 
 /** Checks each row by the rules of its record, and compares it with the record that has its key. */
 export async function reviewRows(list: ImportedList, matching: Matching): Promise<Omit<ListReview, 'missing'>> {
-  const { schema, key, whenNew, find } = matching;
+  const { schema, key, whenNew, find, aliasOf, fieldsOf } = matching;
+  const { lacking = [] } = list;
   const keyOf = ({ fields }: Pick<ImportedRow, 'fields'>): string => `${fields[key]}`.trim();
   const firstRows = new Map<string, number>();
   const rows: ReviewedRow[] = [];
@@ -68,8 +79,14 @@ export async function reviewRows(list: ImportedList, matching: Matching): Promis
           message: `"${name}" fits ${namesakes.length + 1} stored records, so it is not clear which to update`,
         },
       ];
+    if (!stored && lacking.length > 0) return [{ path: [key], message: cannotAdd(name, lacking) }];
 
-    const parsed = schema.safeParse(leftOutIfNull({ ...(stored?.fields ?? whenNew), ...imported.fields }));
+    const said = fieldsOf?.(imported, stored?.fields) ?? imported.fields;
+    const laidOver = stored ? { ...stored.fields, ...said, [key]: stored.fields[key] } : { ...whenNew, ...said };
+    // The reader keeps this key of the metadata for the row's number, so no file can state it.
+    const ownRow = (stored?.fields.metadata as Fields | null | undefined)?.row;
+    if (ownRow !== undefined) laidOver.metadata = { ...(laidOver.metadata as Fields), row: ownRow };
+    const parsed = schema.safeParse(leftOutIfNull(laidOver));
     if (!parsed.success) return parsed.error.issues;
     const fields = asStored(parsed.data);
     const changes = stored ? changesFrom(stored.fields, fields) : [];
@@ -83,6 +100,13 @@ export async function reviewRows(list: ImportedList, matching: Matching): Promis
     const found = new Map<string, StoredRecord[]>();
     for (const record of await find(chunk.map(keyOf)))
       found.set(keyOf(record), [...(found.get(keyOf(record)) ?? []), record]);
+    const aliases = new Map<string, string>();
+    for (const imported of chunk) {
+      const alias = found.has(keyOf(imported)) ? undefined : aliasOf?.(imported);
+      if (alias) aliases.set(alias, keyOf(imported));
+    }
+    if (aliases.size > 0)
+      for (const record of await find([...aliases.keys()])) found.set(`${aliases.get(keyOf(record))}`, [record]);
     for (const [index, imported] of chunk.entries()) {
       if (index % ROWS_A_TURN === 0) await letOthersRun();
       for (const { path, message } of review(imported, found.get(keyOf(imported)) ?? [])) {
@@ -92,6 +116,11 @@ export async function reviewRows(list: ImportedList, matching: Matching): Promis
     }
   });
   return { rows, faults };
+}
+
+function cannotAdd(name: string, lacking: string[]): string {
+  const needed = lacking.map((field) => NEEDED[field] ?? field).join(' or ');
+  return `"${name}" matches nothing stored, and cannot be added, because no column gives its ${needed}`;
 }
 
 /** Each once. Postgres would refuse the whole question for one with a NUL, which no stored key has. */
@@ -126,6 +155,8 @@ function changesFrom(stored: Fields, fields: Fields): FieldChange[] {
   const changes: FieldChange[] = [];
   for (const field in fields) {
     const [before, after] = [stored[field] ?? null, fields[field]];
+    // A cell cannot tell empty metadata from none.
+    if (field === 'metadata' && Object.keys({ ...(before as Fields), ...(after as Fields) }).length === 0) continue;
     if (before !== after && !isDeepStrictEqual(before, after)) changes.push({ field, before, after });
   }
   return changes;

@@ -19,7 +19,6 @@ const DEFAULTS: Record<string, string> = {
   volumeUnit: 'Volumes',
   lengthUnit: 'Lengths',
   ton: 'Figures in "tons"',
-  basis: 'Figures',
   decimalMark: 'Numbers',
   dateOrder: 'Dates',
 };
@@ -30,9 +29,19 @@ function phrase(value: string): string {
   return value in UNITS ? `in ${UNITS[value as Unit].label}` : `read as ${FIELDS[value as Field].label.toLowerCase()}`;
 }
 
-export function describeLesson({ value, times }: Lesson, column: SheetColumn, shown: Showing, holds: boolean): string {
+/** `canonical` is the column whose heading keeps it from holding. */
+export function describeLesson(
+  { aspect, value, times }: Lesson,
+  column: SheetColumn,
+  shown: Showing,
+  holds: boolean,
+  canonical?: SheetColumn,
+): string {
   const name = `Column ${column.letter}${column.heading && ` ("${column.heading}")`}`;
   const taught = phrase(value) + (times && value === 'piece' ? `, times column ${times}` : '');
+  // A heading says nothing of how numbers or dates are written.
+  if (canonical && aspect !== 'dateOrder' && aspect !== 'decimalMark')
+    return `${name} was ${taught} before, but "${canonical.heading}" is a heading of Loadwright’s own, and is taken at its word.`;
   if (!shown || shown.value === value) return `${name} is ${taught}.`;
   return holds
     ? `${name} is ${taught}. By the file alone it would be ${phrase(shown.value)}.`
@@ -45,7 +54,9 @@ export function describeGeneral({ defaults = {}, missingAsZero = [], repeatedRef
     ...Object.entries(defaults).map(
       ([key, value]) => `${DEFAULTS[key]} are ${phrase(value)}, where the file does not say.`,
     ),
-    ...missingAsZero.map((field) => `${FIELDS[field].label} counts as 0 while no column gives it.`),
+    ...missingAsZero.map(
+      (field) => `A new shipment’s ${FIELDS[field].label.toLowerCase()} counts as 0 while no column gives it.`,
+    ),
     ...(repeatedReferences ? [`Rows that share a reference are the lines of one order${together}.`] : []),
   ];
 }

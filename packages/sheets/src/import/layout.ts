@@ -70,11 +70,13 @@ export function shownBy(column: SheetColumn | undefined, aspect: Aspect): Showin
 export const isOverruled = (lesson: Lesson, own: Omit<Lesson, 'shown'>[]): boolean =>
   own.some(({ letter, aspect }) => letter === lesson.letter && (aspect === lesson.aspect || aspect === 'field'));
 
+/** Reading a column as this, or no longer, changes no figure and no reference. */
+export const isText = (field = 'ignore'): boolean =>
+  field === 'ignore' || (field !== 'id' && FIELDS[field as Field]?.kind === 'text');
+
 /** Whether settling one aspect can change what a file shows of a later one. If not, a reading is saved. */
 export function bearsOn({ aspect, value, shown }: Lesson, later: Aspect): boolean {
   if (aspect === 'dateOrder' || ASPECTS.indexOf(aspect) >= ASPECTS.indexOf(later)) return false;
-  const isText = (field = 'ignore'): boolean =>
-    field === 'ignore' || (field !== 'id' && FIELDS[field as Field]?.kind === 'text');
   return aspect !== 'field' || !isText(value) || !isText(shown?.value);
 }
 

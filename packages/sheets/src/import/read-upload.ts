@@ -7,7 +7,7 @@ import type { SheetIssue, SheetReading, VehicleReading } from '../reading.ts';
 import { parseLayout, type Read } from './layout.ts';
 import { learn } from './learn.ts';
 import { recall } from './recall.ts';
-import { type Upload, type UploadReading, unread } from './upload.ts';
+import { type Upload, type UploadReading, type UploadRow, unread } from './upload.ts';
 import { shipmentRows, vehicleRows } from './upload-rows.ts';
 
 /** The slow part of an import, which belongs on a thread. */
@@ -37,6 +37,7 @@ export function readUpload(upload: Upload): UploadReading {
     errors: table.errors.filter(({ row, question }) => question || row === null || !bad.has(row)),
     warnings: [...table.warnings, ...pinsPassedOver(shipments ?? [])],
     fileHash: hash.digest('hex'),
+    rowsHash: rows.length > 0 ? hashOf(rows) : undefined,
     rows,
     remembered,
     layout,
@@ -55,6 +56,11 @@ function readingOnce(read: Read<Reading>): Read<Reading> {
     if (!found) kept = [[wanted, read(wanted)], ...kept.slice(0, 1)];
     return (found ?? kept[0])[1];
   };
+}
+
+function hashOf(rows: UploadRow[]): string {
+  const texts = rows.map(({ fields }) => JSON.stringify(fields));
+  return createHash('sha256').update(texts.sort().join('\n')).digest('hex');
 }
 
 function pinsPassedOver(shipments: SheetReading['shipments']): SheetIssue[] {

@@ -15,6 +15,10 @@ export interface Upload {
   layouts: Record<string, unknown>;
   /** Whether to work out `UploadReading.layout`, which can take another reading. */
   learn: boolean;
+  /** Its rows may change stored records, which need no weight or volume. */
+  updates?: boolean;
+  /** As in `ReadOptions`. */
+  usUnits?: boolean;
 }
 
 /** A row by the platform's names. `fields` has only what the file says, with null for an empty cell. */
@@ -22,17 +26,35 @@ export interface UploadRow {
   row: number;
   fields: Record<string, unknown>;
   conflictsWith?: string[];
+  /** Those of `fields` that are for one piece, in a file that does not count the pieces. */
+  perPiece?: string[];
+  /** Its dangerous-goods categories, in a file that says nothing of the others. */
+  hazardClasses?: string[];
+  /** Where its reference was made by numbering rows that share one. `grouped`: its group is to be made too. */
+  order?: { reference: string; line: number; lines: number; grouped: boolean };
 }
 
 /** A remembered correction, in words. One that the file speaks against is not applied. */
 export interface Recollection {
   message: string;
   applied: boolean;
+  /** It overrules what the file states, or settles whether a figure is for one piece. */
+  serious: boolean;
 }
 
 export interface UploadReading extends TableReading {
   /** Of the file and, in a workbook of several, its sheet. */
   fileHash: string;
+  /** Of what its rows say, in any order. Absent when there are none. */
+  rowsHash?: string;
+  /** In an update: fields that a new record needs, and that no column gives. */
+  lacking?: string[];
+  /** In an update: quantities that no column gives, and that count as 0 in a new shipment. */
+  zeroed?: string[];
+  /** The letters of columns whose figures were taken for the whole line only because no column counts pieces. */
+  uncounted?: string[];
+  /** Its references only number the rows. */
+  isNumbered?: boolean;
   /** Only those that no bad row stands for. */
   errors: TableReading['errors'];
   rows: UploadRow[];

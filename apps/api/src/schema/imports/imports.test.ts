@@ -1,48 +1,14 @@
+import { createHash } from 'node:crypto';
 import { afterAll, describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { seedTeam } from '../../../test-support/seed-team.ts';
+import { BAD_ROWS, COUNTS, counts, HEAD, importerOn } from '../../../test-support/importer.ts';
 import { testServer } from '../../../test-support/test-server.ts';
 
 const server = await testServer();
 afterAll(server.close);
 const founder = await server.person();
 
-const HEAD = 'reference,weight_kg,volume_m3';
-const COUNTS = 'newCount changedCount unchangedCount lockedCount missingCount';
-const BAD_ROWS = 'badRows { row cells { letter text } faults { letter message } }';
-const counts = (newCount, changedCount, unchangedCount, lockedCount = 0, missingCount = 0) => ({
-  newCount,
-  changedCount,
-  unchangedCount,
-  lockedCount,
-  missingCount,
-});
-
-async function importer(kind = 'SHIPMENTS') {
-  const team = await seedTeam(server, founder);
-  const { admin, teamId } = team;
-  const input = (content, more = {}) => ({
-    teamId,
-    kind,
-    fileName: 'list.csv',
-    contentBase64: Buffer.from(content).toString('base64'),
-    ...more,
-  });
-  const send =
-    (name) =>
-    async (content, more = {}, fields = COUNTS) =>
-      (await admin.mutate(name, input(content, more), `report { ${fields} }`)).report;
-  const confirm = send('importConfirm');
-  return {
-    ...team,
-    preview: send('importPreview'),
-    confirm,
-    refusal: (content, more = {}) => admin.refusal('importConfirm', input(content, more)),
-    batchOf: async (content) => (await confirm(content, {}, 'batch { id }')).batch.id,
-    stored: async (fields) =>
-      (await admin.read(teamId, `shipments(sortBy: REFERENCE) { nodes { ${fields} } }`)).shipments.nodes,
-  };
-}
+const importer = (kind) => importerOn(server, founder, kind);
 
 const rowCounts = () =>
   Promise.all(['batch', 'shipment', 'vehicle', 'importLayout', 'auditEvent'].map((table) => server.db[table].count()));
@@ -97,6 +63,14 @@ describe('a preview', () => {
     expect(await confirm(file, { batchId, ...(await preview(file, { batchId }, 'fingerprint')) })).toEqual(
       counts(0, 2, 0),
     );
+  });
+
+  test('is stale once a colleague has edited a value that it changes anyway', async () => {
+    const { admin, batchOf, preview, refusal, stored } = await importer();
+    const batchId = await batchOf(`${HEAD}\na,1,1`);
+    const seen = await preview(`${HEAD}\na,2,1`, { batchId }, 'fingerprint');
+    await admin.mutate('shipmentUpdate', { shipmentId: (await stored('id'))[0].id, weightKg: 7 });
+    expect(await refusal(`${HEAD}\na,2,1`, { batchId, ...seen })).toMatchObject([{ code: 'STALE' }]);
   });
 });
 
@@ -279,6 +253,30 @@ test('the same file is noticed, whether it made a batch or updated one', async (
   });
 });
 
+test('the same rows are noticed however they are saved, and a batch with only a hash of bytes by those', async () => {
+  const { batchOf, preview } = await importer();
+  const file = `${HEAD}\na,1.5,1\nb,2,1`;
+  const id = await batchOf(file);
+  const earlier = async (content) => (await preview(content, {}, 'sameFileBatch { id }')).sameFileBatch;
+  expect(await earlier(`\ufeff${file.replaceAll('\n', '\r\n')}\r\n`)).toEqual({ id });
+  expect(await earlier('CBM;Ref;Weight (kg)\n1;b;2\n1;a;1,5')).toEqual({ id });
+  expect(await earlier(`${HEAD}\na,1.5,1\nb,3,1`)).toBeNull();
+
+  const old = `${HEAD}\nz,1,1`;
+  const released = await batchOf(`${HEAD}\ny,1,1`);
+  const sha256 = (text) => createHash('sha256').update(text).digest('hex');
+  await server.db.batch.updateMany({ where: { fileHash: sha256(`${HEAD}\ny,1,1`) }, data: { fileHash: sha256(old) } });
+  expect(await earlier(old)).toEqual({ id: released });
+});
+
+test.each([[{}], [{ row: 12, lane: 'b' }]])('the metadata %j comes back from an export unchanged', async (metadata) => {
+  const { admin, batchOf, preview, stored } = await importer();
+  const batchId = await batchOf(`${HEAD}\na,1,1`);
+  await admin.mutate('shipmentUpdate', { shipmentId: (await stored('id'))[0].id, metadata });
+  const cell = JSON.stringify(metadata).replaceAll('"', '""');
+  expect(await preview(`${HEAD},metadata\na,1,1,"${cell}"`, { batchId })).toEqual(counts(0, 0, 1));
+});
+
 test('each sheet of a workbook is an import of its own', async () => {
   const { admin, teamId, confirm, refusal } = await importer();
   const sheet = (name, weight) => ({ sheet: name, data: [HEAD.split(','), ['007', weight, 1]] });
@@ -335,17 +333,47 @@ describe('corrections', () => {
 
   test('overrule a heading that is known to be wrong, and say so, but not a unit that is newly stated', async () => {
     const { preview, confirm } = await importer();
-    await confirm(`${HEAD}\na,1,1`, { corrections: [{ columns: { B: { unit: 't' } } }] });
-    expect(await preview(`${HEAD}\na,2,1`, {}, SEEN)).toMatchObject({
-      remembered: [{ applied: true, message: expect.stringMatching(/By the file alone it would be in kg/) }],
+    await confirm('Ref,Weight (kg),CBM\na,1,1', { corrections: [{ columns: { B: { unit: 't' } } }] });
+    const message = expect.stringMatching(/By the file alone it would be in kg/);
+    expect(await preview('Ref,Weight (kg),CBM\na,2,1', {}, `${SEEN} warnings { message serious }`)).toMatchObject({
+      remembered: [{ applied: true, message }],
+      warnings: [{ serious: true, message }],
       rows: [{ values: { weightKg: 2000 } }],
     });
-    await confirm('Reference,Weight,CBM\na,1,1', { corrections: [{ columns: { B: { unit: 't' } } }] });
+    await confirm('Reference,Weight,CBM\nb,1,1', { corrections: [{ columns: { B: { unit: 't' } } }] });
     expect(await preview('All weights in kg\nReference,Weight,CBM\na,2,1', {}, SEEN)).toMatchObject({
       remembered: [{ applied: false }],
       rows: [{ values: { weightKg: 2 } }],
     });
   });
+
+  test.each([
+    [{ columns: { B: { unit: 'lb' } } }],
+    [{ columns: { B: { basis: 'piece' } } }],
+    [{ columns: { B: { decimalMark: ',' } } }],
+    [{ columns: { E: { field: 'weightKg' } } }],
+  ])('never overrule a canonical heading: %j', async (correction) => {
+    const { preview, confirm } = await importer();
+    const file = (reference) => `${HEAD},pieces,Zq\n${reference},5.125,1,2,77`;
+    await confirm(file('a'), { corrections: [correction] });
+    expect(await preview(file('b'), {}, SEEN)).toMatchObject({
+      remembered: [{ applied: false }],
+      rows: [{ values: { weightKg: 5.125 } }],
+    });
+  });
+
+  test.each([[{ columns: { C: { basis: 'piece' } } }], [{ defaults: { basis: 'piece' } }]])(
+    'that settle per piece or per line are a serious warning: %j',
+    async (correction) => {
+      const { preview, confirm } = await importer();
+      const file = (reference) => `Ref,Qty,Weight (kg),Total CBM\n${reference},2,100,1`;
+      await confirm(file('a'), { corrections: [correction] });
+      expect(await preview(file('b'), {}, 'warnings { message serious } totals { weightKg }')).toEqual({
+        warnings: [{ serious: true, message: 'Column C ("Weight (kg)") is per piece.' }],
+        totals: { weightKg: 200 },
+      });
+    },
+  );
 
   test('can be overridden, left untaught and forgotten', async () => {
     const { preview, confirm } = await taught();

@@ -4,21 +4,25 @@ import type {
   RowFault,
   SheetAnswer,
   SheetColumn,
-  SheetIssue,
   SheetQuestion,
   SkippedRow,
 } from '@loadwright/sheets';
 import { builder } from '../../graphql/builder.ts';
+import type { ImportWarning } from './warnings.ts';
 
 export const ROW_NUMBER = { description: 'The sheet’s own row number.' };
 const orNull = (description: string): { nullable: true; description: string } => ({ nullable: true, description });
 
-export const Warning = builder.objectRef<SheetIssue>('SheetWarning').implement({
+export const Warning = builder.objectRef<ImportWarning>('SheetWarning').implement({
   description: 'Something about a file that the planner should check.',
   fields: (t) => ({
     row: t.exposeInt('row', orNull('The sheet’s own row number. Null: the whole file.')),
     column: t.exposeString('column', orNull('The column’s heading, as written.')),
     message: t.exposeString('message', { description: 'What was assumed or passed over.' }),
+    serious: t.boolean({
+      description: 'Overlooking it could misstate the cargo, so show it where the import is confirmed.',
+      resolve: ({ serious }) => serious ?? false,
+    }),
   }),
 });
 
@@ -99,5 +103,8 @@ export const Remembered = builder.objectRef<Recollection>('ImportRememberedCorre
   fields: (t) => ({
     message: t.exposeString('message', { description: 'What it says.' }),
     applied: t.exposeBoolean('applied', { description: 'False when this file shows otherwise, and is believed.' }),
+    serious: t.exposeBoolean('serious', {
+      description: 'It overrules what the file states, or settles per piece or per line. It is a warning too.',
+    }),
   }),
 });

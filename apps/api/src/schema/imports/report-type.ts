@@ -69,9 +69,9 @@ export const ReportType = builder.objectRef<Report>('ImportReport').implement({
         'The team’s earlier corrections that bear on it.',
         ({ reading }) => reading.remembered,
       ),
-      questions: list(Question, 'What the planner must settle.', ({ reading }) => reading.questions),
+      questions: list(Question, 'What the planner must settle.', ({ questions }) => questions),
       errors: list(Warning, 'What stops the whole file, other than a question.', ({ errors }) => errors, true),
-      warnings: list(Warning, 'What was assumed or passed over.', ({ warnings }) => warnings, true),
+      warnings: list(Warning, 'What was assumed or passed over, the serious first.', ({ warnings }) => warnings, true),
       warningCount: count('Of all warnings.', ({ warnings }) => warnings.length),
       badRows: t.field({
         type: [BadRowType],
@@ -81,7 +81,18 @@ export const ReportType = builder.objectRef<Report>('ImportReport').implement({
       }),
       badRowCount: count('Of all bad rows.', ({ badRows }) => badRows.length),
       skippedRows: list(SkippedRowType, 'Totals, notes and the like.', ({ reading }) => reading.skippedRows, true),
-      skippedRowCount: count('Of all skipped rows.', ({ reading }) => reading.skippedRows.length),
+      skippedRowCount: t.int({
+        description: 'Of all skipped rows.',
+        args: { reason: t.arg.string({ description: 'Only those with this `ImportSkippedRow.reason`.' }) },
+        resolve: ({ reading }, { reason }) =>
+          reading.skippedRows.filter((row) => !reason || row.reason === reason).length,
+      }),
+      fixedRows: list(
+        Row,
+        'The sound rows that have a corrected cell, to show how it was read.',
+        ({ reading, review }) => review.rows.filter(({ row }) => reading.fixedRows.has(row)),
+        true,
+      ),
       rows: t.field({
         type: [Row],
         description: 'The sound rows, in order.',
@@ -94,6 +105,12 @@ export const ReportType = builder.objectRef<Report>('ImportReport').implement({
         nullable: true,
         description: 'Null for vehicles.',
         resolve: ({ kind, totals }) => (kind === 'shipments' ? totals : null),
+      }),
+      batchTotals: t.field({
+        type: TotalsType,
+        nullable: true,
+        description: 'Of the whole batch after an update, less what is cancelled. Null unless it is an update.',
+        resolve: ({ review }) => review.batchTotals,
       }),
       newCount: count('Rows that add a record.', ({ counts }) => counts.NEW),
       changedCount: count('Rows that change a record.', ({ counts }) => counts.CHANGED),
@@ -116,7 +133,7 @@ export const ReportType = builder.objectRef<Report>('ImportReport').implement({
       sameFileBatch: t.field({
         type: Batch,
         nullable: true,
-        description: 'The latest batch that this very file went into before.',
+        description: 'The latest batch that this file, or one with the same rows, went into before.',
         resolve: ({ review }) => review.sameFileBatch,
       }),
       importable: t.boolean({

@@ -8,8 +8,9 @@ import {
   type ShipmentsReview,
   type UserError,
 } from '@loadwright/planning';
-import type { BadRow, ListKind, SheetIssue } from '@loadwright/sheets';
+import type { BadRow, ListKind, SheetIssue, SheetQuestion } from '@loadwright/sheets';
 import type { ReadFile } from './upload.ts';
+import { aboutFile, type ImportWarning, warningsOf } from './warnings.ts';
 
 export interface Totals {
   rows: number;
@@ -26,15 +27,14 @@ export interface Report {
   review: ListReview & Partial<ShipmentsReview>;
   /** What stops the whole file, other than an open question. */
   errors: SheetIssue[];
-  warnings: SheetIssue[];
+  warnings: ImportWarning[];
+  questions: SheetQuestion[];
   badRows: BadRow[];
   counts: Record<RowOutcome, number>;
   totals: Totals;
 }
 
 export const FILE = ['contentBase64'];
-
-const aboutFile = (message: string): SheetIssue => ({ row: null, column: null, message });
 
 export function reportOf(kind: ListKind, reading: ReadFile, review: Report['review']): Report {
   const counts = { NEW: 0, CHANGED: 0, UNCHANGED: 0, LOCKED: 0 };
@@ -46,9 +46,11 @@ export function reportOf(kind: ListKind, reading: ReadFile, review: Report['revi
   if (review.batch && review.rows.length > 0 && !reading.columns.some(({ field }) => field === 'id'))
     errors.push(aboutFile('A batch is updated by reference. Say which column has the references.'));
 
-  const leftOut = (review.conflicts?.leftOut ?? []).map(({ row, message }) => ({ row, column: null, message }));
-  const warnings = [...reading.warnings, ...leftOut, ...(kind === 'vehicles' ? uncounted(reading, review.rows) : [])];
-  return { kind, reading, review, errors, warnings, badRows, counts, totals: totalsOf(review.rows) };
+  // In an update, a missing quantity matters only to rows that are new.
+  const isMoot = reading.lacking !== undefined && !review.faults.some(({ field }) => field === 'reference');
+  const questions = reading.questions.filter(({ kind }) => !(isMoot && kind === 'missingQuantity'));
+  const warnings = warningsOf(kind, reading, review);
+  return { kind, reading, review, errors, warnings, questions, badRows, counts, totals: totalsOf(review.rows) };
 }
 
 /** Why it cannot be imported as it is, if it cannot. */
@@ -73,11 +75,11 @@ export function refuseObstacles(report: Report, skipBadRows: boolean): void {
   if (obstacles.length > 0) throw new Refusal(obstacles.map(asUserError));
 }
 
-/** Differs once a colleague's work has changed how the file is read, or which rows it adds and changes. */
+/** Differs once a colleague's work has changed how the file is read, what it adds, or any value that it overwrites. */
 export function fingerprintOf({ reading, review, counts, totals }: Report): string {
   const changed = review.rows.filter(({ changes }) => changes.length > 0);
-  const changes = changed.map(({ row, outcome, changes }) => `${row}${outcome}${changes.length}`);
-  const facts = [reading.fileHash, reading.columns, review.batch?.id, counts, totals, changes];
+  const changes = changed.map(({ row, outcome, changes }) => [row, outcome, changes]);
+  const facts = [reading.fileHash, reading.rowsHash, reading.columns, review.batch?.id, counts, totals, changes];
   return createHash('sha256').update(JSON.stringify(facts)).digest('base64url');
 }
 
@@ -96,12 +98,6 @@ function refusedRows({ columns }: ReadFile, faults: RowFault[]): BadRow[] {
     refused.get(row)?.faults.push({ letter: letter ?? null, message });
   }
   return [...refused.values()];
-}
-
-function uncounted(reading: ReadFile, rows: ReviewedRow[]): SheetIssue[] {
-  const silent = new Set(reading.rows.flatMap(({ row, fields }) => ('count' in fields ? [] : row)));
-  const first = rows.find(({ row, outcome }) => outcome === 'NEW' && silent.has(row));
-  return first ? [aboutFile(`A new vehicle without a count, such as "${first.key}", offers one departure a day.`)] : [];
 }
 
 function totalsOf(rows: ReviewedRow[]): Totals {

@@ -49,8 +49,9 @@ export const ChangedField = builder.objectRef<[string, number]>('ImportChangedFi
 });
 
 export const TotalsType = builder.objectRef<Totals>('ImportTotals').implement({
-  description: 'The sums of a file’s sound shipments.',
+  description: 'The sums of a file’s sound shipments, or of a batch.',
   fields: (t) => ({
+    shipments: t.exposeInt('rows', { description: 'How many there are.' }),
     pieces: t.exposeFloat('pieces', { description: 'Handling units.' }),
     weightKg: t.exposeFloat('weightKg', { description: 'Their weight.' }),
     volumeM3: t.exposeFloat('volumeM3', { description: 'Their volume.' }),

@@ -1,4 +1,4 @@
-import { importLayoutsOf, Refusal, type Session, type UserError } from '@loadwright/planning';
+import { importLayoutsOf, Refusal, type Session, type UserError, usesUsUnits } from '@loadwright/planning';
 import {
   type BadRow,
   type Corrections,
@@ -16,9 +16,12 @@ export interface UploadInput {
   contentBase64: string;
   corrections?: unknown[] | null;
   useRemembered?: boolean | null;
+  batchId?: string | null;
 }
 
 export interface ReadFile extends UploadReading {
+  /** The numbers of the rows with a corrected cell. */
+  fixedRows: Set<number>;
   /** Fills in the cells of bad rows that have none yet. */
   withCells(badRows: BadRow[]): Promise<BadRow[]>;
 }
@@ -29,19 +32,21 @@ const MOST_CORRECTIONS = 2000;
 export async function readFile(
   session: Session,
   teamId: string,
-  { kind, fileName, contentBase64, corrections, useRemembered }: UploadInput,
+  { kind, fileName, contentBase64, corrections, useRemembered, batchId }: UploadInput,
   learn = false,
 ): Promise<ReadFile> {
   const remembered = await importLayoutsOf(session, teamId);
   const layouts = useRemembered === false ? {} : remembered;
   const file = { kind, contentBase64, corrections: merged(corrections ?? []) };
-  const reading = await readUploadOnThread({ ...file, fileName, layouts, learn });
+  const [updates, usUnits] = [kind === 'vehicles' || Boolean(batchId), await usesUsUnits(session, teamId)];
+  const reading = await readUploadOnThread({ ...file, fileName, layouts, learn, updates, usUnits });
+  const fixedRows = new Set(Object.keys(file.corrections.cells ?? {}).map((cell) => Number(cell.replace(/\D/g, ''))));
   async function withCells(badRows: BadRow[]): Promise<BadRow[]> {
     const rows = badRows.flatMap(({ row, cells }) => (Object.keys(cells).length > 0 ? [] : row));
     const found = rows.length > 0 ? await readCellsOnThread({ ...file, sheet: reading.sheet, rows }) : {};
     return badRows.map((bad) => ({ ...bad, cells: found[bad.row] ?? bad.cells }));
   }
-  return { ...reading, withCells };
+  return { ...reading, fixedRows, withCells };
 }
 
 function merged(steps: unknown[]): Corrections {
