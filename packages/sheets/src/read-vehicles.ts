@@ -16,7 +16,7 @@ import { askForUnit, isAssumed, takeColumn, valueAt } from './table/take-column.
 import { tooMany } from './unreadable.ts';
 import { quoted } from './wording.ts';
 
-const VEHICLES: ListKind = {
+export const VEHICLES: ListKind = {
   noun: 'vehicle',
   plural: 'vehicles',
   fields: VEHICLE_FIELDS,
@@ -38,7 +38,7 @@ export function readVehicles(bytes: Uint8Array, options: ReadOptions = {}): Vehi
   return { vehicles, ...reading };
 }
 
-function makeVehicles(table: SortedTable): SheetVehicle[] {
+export function makeVehicles(table: SortedTable): SheetVehicle[] {
   const { report } = table;
   if (table.entries.length > LIMITS.vehicleKinds) throw tooMany('vehicles', LIMITS.vehicleKinds);
   const sizes = chooseSizes(table);
@@ -48,9 +48,12 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
     readers.push({ field: side, column, read: (row) => valueAt(column, row, series) });
   }
   const columnOf = (wanted: Field): Column | undefined => readers.find(({ field }) => field === wanted)?.column;
-  const missing = VEHICLES.required.filter(
+  const absent = VEHICLES.required.filter(
     (field) => !columnOf(field) && !(field === 'maxVolumeM3' && sizes.length === 3),
   );
+  const lacking: Field[] = table.updates ? absent.filter((field) => field !== 'id') : [];
+  report.gaps.lacking = lacking;
+  const missing = absent.filter((field) => !lacking.includes(field));
   for (const field of missing)
     report.fail(
       `A column "${VEHICLES.fields[field]?.heading}" is missing. Add it, or say which column holds it.`,
@@ -63,7 +66,8 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
     readers.filter(({ field }) => field === 'count'),
   );
   if (missing.length > 0) return [];
-  checkPayloadUnit(table, columnOf('maxWeightKg') as Column);
+  const payload = columnOf('maxWeightKg');
+  if (payload) checkPayloadUnit(table, payload);
 
   const drafts = draftEntries(table, readers);
   const firstRows = new Map<unknown, number>();
@@ -73,6 +77,7 @@ function makeVehicles(table: SortedTable): SheetVehicle[] {
     const volume = columnOf('maxVolumeM3');
     const box = volume && valueAt(volume, row) !== undefined ? undefined : boxVolume(sizes, row);
     if (typeof box === 'number') draft.set('maxVolumeM3', undefined, box);
+    for (const field of lacking) values[field] = 0;
     for (const field of VEHICLES.required)
       if (values[field] === undefined && !draft.waits)
         draft.fail(

@@ -7,6 +7,8 @@ export interface ReadOptions {
   /** For messages only: the kind of file is told from its bytes. */
   fileName?: string;
   corrections?: Corrections;
+  /** Assume pounds, cubic feet and inches of columns that name no unit, unless the sheet names metric ones. */
+  usUnits?: boolean;
 }
 
 export interface SheetIssue {

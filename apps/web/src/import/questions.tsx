@@ -51,7 +51,7 @@ interface IssuesProps {
 /** The reader's warnings, less those that stand beside the remembered corrections. A total that agrees is good news. */
 export function Warnings({ preview: { report } }: { preview: Shown }): ReactNode {
   const { warnings, warningCount, headerRow, skippedRows, remembered } = report;
-  const own = warnings.filter(({ message }) => !remembered.some((entry) => entry.message === message));
+  const own = warnings.filter(({ message }) => !remembered.some((entry) => message.endsWith(entry.message)));
   const agreeing = own.filter(({ row }) => skippedRows.some((skipped) => skipped.agrees && skipped.row === row));
   const others = own.filter((warning) => !agreeing.includes(warning));
   const total = others.length + warningCount - warnings.length;

@@ -6,7 +6,7 @@ import { SHIPMENT_FIELDS, type ShipmentField, VEHICLE_FIELDS, type VehicleField 
 export type CanonicalCell = string | number | null;
 
 const written = <Key extends string>(fields: Record<Key, unknown>): Key[] =>
-  (Object.keys(fields) as Key[]).filter((field) => field !== 'dimensions');
+  (Object.keys(fields) as Key[]).filter((field) => field !== 'dimensions' && field !== 'hazardClass');
 
 const SHIPMENT_COLUMNS: ShipmentField[] = written(SHIPMENT_FIELDS);
 const VEHICLE_COLUMNS: VehicleField[] = written(VEHICLE_FIELDS);

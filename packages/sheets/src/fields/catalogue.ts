@@ -61,6 +61,7 @@ export const SHIPMENT_FIELDS = {
   splittable: plain('Splittable', 'splittable', 'flag'),
   group: plain('Group', 'group', 'text'),
   categories: plain('Categories', 'categories', 'list'),
+  hazardClass: plain('Dangerous-goods class', 'imdg_class', 'list'),
   requires: plain('Requires', 'requires', 'list'),
   conflictsWith: plain('Conflicts with', 'conflicts_with', 'list'),
   pinnedTo: plain('Pinned to', 'pinned_to', 'pins'),

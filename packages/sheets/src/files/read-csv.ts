@@ -11,6 +11,7 @@ const DELIMITERS = [',', ';', '\t', '|', '，'];
 const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)/i;
 /** How exports keep Excel from dropping leading zeros. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
+const QUOTATION_MARK = 34;
 const SNIFFED_CHARACTERS = 100_000;
 /** Excel's own limit, up to which it may pad a row with empty cells. */
 const MOST_CELLS_IN_ROW = 16_384;
@@ -67,15 +68,25 @@ function usualDelimiters(text: string, delimiter: string): number {
   const parts = delimiter.charCodeAt(0);
   const linesWith = new Uint32Array(MOST_CELLS_IN_ROW + 1);
   let [inLine, cells, lines] = [0, 0, 0];
+  // Those within quotation marks count towards the limits, but not towards a row's width.
+  let [inRecord, isQuoted, closedAt] = [0, false, -2];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === parts) {
+    if (code === QUOTATION_MARK) {
+      const opens: boolean =
+        !isQuoted && (at === 0 || closedAt === at - 1 || `${delimiter} \r\n`.includes(text[at - 1]));
+      if (isQuoted) closedAt = at;
+      isQuoted = opens;
+    } else if (code === parts) {
+      if (!isQuoted && inRecord < MOST_CELLS_IN_ROW) inRecord++;
       if (++inLine > MOST_CELLS_IN_ROW) throw tooMany('columns', SHEET_LIMITS.columns);
       if (++cells > MOST_DELIMITERS) throw tooMany('cells', SHEET_LIMITS.cells);
     } else if (code === 10 || (code === 13 && text[at + 1] !== '\n')) {
       if (++lines > MOST_LINES) throw tooMany('rows', SHEET_LIMITS.rows);
-      linesWith[inLine]++;
       inLine = 0;
+      if (isQuoted) continue;
+      linesWith[inRecord]++;
+      inRecord = 0;
     }
   }
   return linesWith.indexOf(linesWith.reduce((most, count) => Math.max(most, count)));

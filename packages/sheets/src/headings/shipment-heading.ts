@@ -38,6 +38,8 @@ const RULES: Rule[] = [
 ];
 
 export function shipmentMeaning(phrase: Phrase): Meaning | undefined {
+  if (phrase.has('hazard') && phrase.saysOnly(['hazard', 'class', 'categories', 'type', 'goods', 'item']))
+    return { field: 'hazardClass', rank: 5 };
   if (phrase.has('other', 'cost', 'share', 'max', 'min', 'capacity', 'payload')) return undefined;
   return firstMatch(RULES, phrase) ?? quantityMeaning(phrase) ?? countMeaning(phrase);
 }

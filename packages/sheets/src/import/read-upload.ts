@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Corrections } from '../corrections.ts';
-import { readShipments } from '../read-shipments.ts';
-import { readVehicles } from '../read-vehicles.ts';
-import type { SheetIssue, SheetReading, VehicleReading } from '../reading.ts';
+import { OpenedFile } from '../files/opened-file.ts';
+import { readShipmentLines } from '../read-shipments.ts';
+import { makeVehicles, VEHICLES } from '../read-vehicles.ts';
+import type { SheetIssue, TableReading } from '../reading.ts';
+import type { ShipmentLine } from '../shipments/make-shipments.ts';
+import { readTable } from '../table/read-table.ts';
+import type { Gaps } from '../table/report.ts';
+import type { TableOptions } from '../table/table.ts';
 import { parseLayout, type Read } from './layout.ts';
 import { learn } from './learn.ts';
 import { recall } from './recall.ts';
@@ -12,12 +17,11 @@ import { shipmentRows, vehicleRows } from './upload-rows.ts';
 
 /** The slow part of an import, which belongs on a thread. */
 export function readUpload(upload: Upload): UploadReading {
-  const { kind, fileName, contentBase64, corrections: own, layouts } = upload;
+  const { kind, fileName, contentBase64, corrections: own, layouts, updates, usUnits } = upload;
   if (/[^A-Za-z0-9+/=\s]/.test(contentBase64)) return unread('The file’s content is not Base64.');
   const bytes = Buffer.from(contentBase64, 'base64');
-  const read = readingOnce((corrections) =>
-    (kind === 'shipments' ? readShipments : readVehicles)(bytes, { fileName, corrections }),
-  );
+  const options = { fileName, updates, usUnits, opened: new OpenedFile() };
+  const read = readingOnce((corrections) => READERS[kind](bytes, { ...options, corrections }));
 
   const first = read(own);
   const { signature } = first;
@@ -27,15 +31,15 @@ export function readUpload(upload: Upload): UploadReading {
   const layout =
     signature && upload.learn ? { signature, corrections: learn(earlier, own, recalled, read) } : undefined;
 
-  const { shipments, vehicles, ...table } = reading as Partial<SheetReading & VehicleReading> & typeof reading;
-  const rows = shipments ? shipmentRows(shipments, table.columns) : vehicleRows(vehicles ?? [], table.columns);
+  const { finish, ...table } = reading;
+  const { rows, remarks } = finish();
   const bad = new Set(table.badRows.map(({ row }) => row));
   const hash = createHash('sha256').update(bytes);
   if (table.sheets.length > 1) hash.update(`\0${table.sheet}`);
   return {
     ...table,
     errors: table.errors.filter(({ row, question }) => question || row === null || !bad.has(row)),
-    warnings: [...table.warnings, ...pinsPassedOver(shipments ?? [])],
+    warnings: [...table.warnings, ...remarks],
     fileHash: hash.digest('hex'),
     rowsHash: rows.length > 0 ? hashOf(rows) : undefined,
     rows,
@@ -44,7 +48,23 @@ export function readUpload(upload: Upload): UploadReading {
   };
 }
 
-type Reading = SheetReading | VehicleReading;
+/** Most readings only show what the columns are, so the rows are made on demand. */
+type Reading = TableReading & Gaps & { finish(): { rows: UploadRow[]; remarks: SheetIssue[] } };
+
+const READERS: Record<Upload['kind'], (bytes: Uint8Array, options: TableOptions) => Reading> = {
+  shipments(bytes, options) {
+    const { lines, gaps, ...table } = readShipmentLines(bytes, options);
+    return {
+      ...table,
+      ...gaps,
+      finish: () => ({ rows: shipmentRows(lines, table.columns), remarks: pinsPassedOver(lines) }),
+    };
+  },
+  vehicles(bytes, options) {
+    const [vehicles, table, gaps] = readTable(bytes, options, VEHICLES, makeVehicles);
+    return { ...table, ...gaps, finish: () => ({ rows: vehicleRows(vehicles, table.columns), remarks: [] }) };
+  },
+};
 
 /** The same corrections are asked for several times. Only the last two readings are kept, because each is large. */
 function readingOnce(read: Read<Reading>): Read<Reading> {
@@ -63,8 +83,8 @@ function hashOf(rows: UploadRow[]): string {
   return createHash('sha256').update(texts.sort().join('\n')).digest('hex');
 }
 
-function pinsPassedOver(shipments: SheetReading['shipments']): SheetIssue[] {
-  const pinned = shipments.find(({ pinnedTo }) => pinnedTo.length > 0);
+function pinsPassedOver(lines: ShipmentLine[]): SheetIssue[] {
+  const pinned = lines.find(({ shipment }) => shipment.pinnedTo.length > 0)?.shipment;
   return pinned
     ? [{ row: pinned.metadata.row, column: null, message: 'Pins are not imported: set them in a plan.' }]
     : [];

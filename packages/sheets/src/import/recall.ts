@@ -98,6 +98,10 @@ function stillOpen(
 ): Corrections {
   const isAsked = (kind: QuestionKind): boolean => reading.questions.some((question) => question.kind === kind);
   const isAssumed = reading.columns.some(({ unitAssumed }) => unitAssumed);
+  // The other line of an order may be among the rows that are skipped.
+  const mayRepeat =
+    isAsked('repeatedReferences') ||
+    reading.skippedRows.some(({ reason }) => reason === 'corrected' || reason === 'hidden');
   const open = Object.entries(defaults).filter(([key]) =>
     key === 'ton' || key.endsWith('Unit')
       ? isAsked('unit') || (isAssumed && key !== 'ton')
@@ -105,7 +109,7 @@ function stillOpen(
   );
   return {
     ...(open.length > 0 && { defaults: Object.fromEntries(open) }),
-    ...(repeatedReferences && isAsked('repeatedReferences') && { repeatedReferences }),
+    ...(repeatedReferences && mayRepeat && { repeatedReferences }),
     ...(missingAsZero && isAsked('missingQuantity') && { missingAsZero }),
   };
 }

@@ -1,19 +1,22 @@
 import { type Field, SHIPMENT_FIELDS, VEHICLE_FIELDS } from '../fields/catalogue.ts';
-import type { SheetColumn, SheetShipment, SheetVehicle } from '../reading.ts';
+import type { SheetColumn, SheetVehicle } from '../reading.ts';
+import type { ShipmentLine } from '../shipments/make-shipments.ts';
 import type { UploadRow } from './upload.ts';
 
 /** What the reader fills in where a file says nothing, if it is not 0, false or empty. */
 const FILLED_IN: Record<string, unknown> = { pieces: 1, weightFactor: 1, volumeFactor: 1 };
 /** These have names or places of their own, or none. */
-const SET_APART: Field[] = ['id', 'conflictsWith', 'pinnedTo', 'metadata', 'count'];
+const SET_APART: Field[] = ['id', 'hazardClass', 'conflictsWith', 'pinnedTo', 'metadata', 'count'];
 const IN_METADATA = ['customer', 'readyDate', 'dueDate'];
 
 type Fields = Record<string, unknown>;
 
-export function shipmentRows(shipments: SheetShipment[], columns: SheetColumn[]): UploadRow[] {
+export function shipmentRows(lines: ShipmentLine[], columns: SheetColumn[]): UploadRow[] {
   const given = givenFields(columns);
   const plain = plainFields(SHIPMENT_FIELDS);
-  return shipments.map((shipment) => {
+  if (lines[0]?.isCounted) given.add('pieces');
+  const hasOnlyClasses = given.has('hazardClass') && !given.has('categories');
+  return lines.map(({ shipment, perPiece, order }) => {
     const { row, customer, readyDate, dueDate, ...own } = shipment.metadata;
     const fields: Fields = { reference: shipment.id };
     for (const field of plain)
@@ -24,7 +27,14 @@ export function shipmentRows(shipments: SheetShipment[], columns: SheetColumn[])
         given,
       );
     state(fields, 'metadata', own, given);
-    return given.has('conflictsWith') ? { row, fields, conflictsWith: shipment.conflictsWith } : { row, fields };
+    return {
+      row,
+      fields,
+      conflictsWith: given.has('conflictsWith') ? shipment.conflictsWith : undefined,
+      perPiece: perPiece?.filter((field) => field in fields),
+      hazardClasses: hasOnlyClasses ? shipment.categories : undefined,
+      order,
+    };
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Corrections } from '../corrections.ts';
 import type { TableReading } from '../reading.ts';
-import { Report } from '../table/report.ts';
+import type { OrderLine } from '../table/read-entries.ts';
+import { type Gaps, Report } from '../table/report.ts';
 import type { Packed } from './packed.ts';
 
 export type ListKind = 'shipments' | 'vehicles';
@@ -30,8 +31,8 @@ export interface UploadRow {
   perPiece?: string[];
   /** Its dangerous-goods categories, in a file that says nothing of the others. */
   hazardClasses?: string[];
-  /** Where its reference was made by numbering rows that share one. `grouped`: its group is to be made too. */
-  order?: { reference: string; line: number; lines: number; grouped: boolean };
+  /** Where its reference was made by numbering rows that share one. */
+  order?: OrderLine;
 }
 
 /** A remembered correction, in words. One that the file speaks against is not applied. */
@@ -42,19 +43,11 @@ export interface Recollection {
   serious: boolean;
 }
 
-export interface UploadReading extends TableReading {
+export interface UploadReading extends TableReading, Gaps {
   /** Of the file and, in a workbook of several, its sheet. */
   fileHash: string;
   /** Of what its rows say, in any order. Absent when there are none. */
   rowsHash?: string;
-  /** In an update: fields that a new record needs, and that no column gives. */
-  lacking?: string[];
-  /** In an update: quantities that no column gives, and that count as 0 in a new shipment. */
-  zeroed?: string[];
-  /** The letters of columns whose figures were taken for the whole line only because no column counts pieces. */
-  uncounted?: string[];
-  /** Its references only number the rows. */
-  isNumbered?: boolean;
   /** Only those that no bad row stands for. */
   errors: TableReading['errors'];
   rows: UploadRow[];
@@ -66,7 +59,7 @@ export interface UploadReading extends TableReading {
 export function unread(message: string): UploadReading {
   const report = new Report();
   report.fail(message);
-  return { ...report.finish(), fileHash: '', rows: [], remembered: [] };
+  return { ...report.finish(), ...report.gaps, fileHash: '', rows: [], remembered: [] };
 }
 
 type LongList = 'rows' | 'badRows' | 'skippedRows' | 'warnings' | 'errors';

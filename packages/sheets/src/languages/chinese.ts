@@ -45,6 +45,8 @@ export const CHINESE: Language = {
     splittable: '可拆分, 可分批, 可拆',
     group: '分组, 分組, 组, 組',
     categories: '类别, 類別, 品类, 分类, 分類',
+    hazard: '危险品, 危險品, 危险, 危險, 危险性, 危品',
+    class: '类别, 類別, 分类, 分類, 等级, 等級, 级别, 級別',
     requires: '车辆要求, 运输要求, 需要',
     conflictsWith: '冲突, 衝突, 不可混装, 不能混装',
     pinnedTo: '指定车辆',

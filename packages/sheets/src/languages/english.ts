@@ -58,6 +58,8 @@ export const ENGLISH: Language = {
     splittable: 'splittable, can split, may split, divisible',
     group: 'group',
     categories: 'categories, category',
+    hazard: 'hazard, hazards, hazardous, hazmat, haz, dangerous, danger, imdg, imo, adr, d g, dgr, un class',
+    class: 'class, classes, division, classification, un class',
     requires: 'requires, requirements, required features',
     conflictsWith: 'conflicts with, conflicts, conflict, not with, incompatible with',
     pinnedTo: 'pinned to',

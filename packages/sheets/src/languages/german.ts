@@ -48,6 +48,8 @@ export const GERMAN: Language = {
     splittable: 'teilbar, aufteilbar',
     group: 'gruppe',
     categories: 'kategorie, kategorien',
+    hazard: 'gefahrgut, gefahr, gefahren, gefahrstoff',
+    class: 'klasse, klassen',
     requires: 'benötigt, erfordert, anforderung, anforderungen',
     conflictsWith: 'konflikt, konflikte, nicht mit, zusammenladeverbot',
     pinnedTo: 'fest auf',

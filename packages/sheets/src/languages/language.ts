@@ -54,6 +54,8 @@ export type Concept =
   | 'splittable'
   | 'group'
   | 'categories'
+  | 'hazard'
+  | 'class'
   | 'requires'
   | 'conflictsWith'
   | 'pinnedTo'

@@ -81,7 +81,7 @@ function stated(
 }
 
 /** Shows the basis of a column that is read, and asks for what is not known. */
-export function reportBasis({ report }: SortedTable, source: Source, { pieces, all }: Counts): void {
+export function reportBasis({ report, updates }: SortedTable, source: Source, { pieces, all }: Counts): void {
   const { column, basis, reason, times, isBox } = source;
   const { letter } = column.shown;
   if (!isBox) Object.assign(column.shown, { basis: basis ?? null, basisReason: (basis && reason) ?? null });
@@ -107,6 +107,6 @@ export function reportBasis({ report }: SortedTable, source: Source, { pieces, a
   } else if (basis === 'piece' && !times && !isBox)
     report.warnOfColumn(
       column,
-      `${column.name} is for one piece, but no column counts them, so each row was taken as one piece.`,
+      `${column.name} is for one piece, but no column counts them, so ${updates ? 'it is multiplied by the pieces that are stored. A new shipment is' : 'each row was taken as'} one piece.`,
     );
 }

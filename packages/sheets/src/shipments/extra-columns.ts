@@ -36,8 +36,11 @@ function faultyExtras(reading: TableReading, corrections: Corrections): [letter:
   // Figures that may be for one piece need their count.
   if (columns.some(({ basis }) => basis === 'piece') || questions.some(({ kind }) => kind === 'basis')) return [];
   const named = Object.keys(corrections.headings ?? {}).map((heading) => heading.toLowerCase());
+  // A slip in a typed cell must not cost the other rows that column.
+  const typed = new Set(Object.keys(corrections.cells ?? {}).map((address) => address.replace(/\d/g, '')));
   return columns.flatMap(({ letter, heading, field }): [string, string][] => {
-    const isChosen = corrections.columns?.[letter] !== undefined || named.includes(heading.toLowerCase());
+    const isChosen =
+      corrections.columns?.[letter] !== undefined || typed.has(letter) || named.includes(heading.toLowerCase());
     // A gross weight that is faulty must not give way to a lesser one.
     if (!field || field === 'weightKg' || isChosen || isPlainHeading(heading)) return [];
     const error = errors.find(({ column }) => column === heading);

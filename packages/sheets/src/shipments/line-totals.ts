@@ -46,6 +46,7 @@ export function setLineTotals(table: SortedTable, draft: Draft, quantities: Quan
     else if (total === undefined) setMissing(table, draft, field, sources[0]);
     else {
       draft.set(field, sources[used].column, total);
+      if (sources[used].basis === 'piece' && !sources[used].times) draft.perPiece = [...(draft.perPiece ?? []), field];
       for (const [index, other] of outcomes.entries())
         if (index > used && typeof other === 'number' && !row.covered)
           compare(table, row, field, [sources[used], total], [sources[index], other]);

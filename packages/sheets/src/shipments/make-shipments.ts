@@ -1,5 +1,6 @@
 import { shipmentSchema } from '@loadwright/solver/browser';
 import type { Field } from '../fields/catalogue.ts';
+import { isCanonical } from '../headings/meaning.ts';
 import type { SheetMetadata, SheetShipment } from '../reading.ts';
 import { checkTotals } from '../table/check-totals.ts';
 import { explainUnread, warnOfRowsAbove } from '../table/choose-columns.ts';
@@ -7,6 +8,7 @@ import { type Draft, draftEntries, hasSlipped, reportBadRows } from '../table/re
 import { chooseSizes } from '../table/sizes.ts';
 import type { Column, SortedTable } from '../table/table.ts';
 import { askAboutUnknownCount, chooseCounts } from './counts.ts';
+import { hazardClassAdder, takeHazardColumns } from './hazard-classes.ts';
 import { setLineTotals } from './line-totals.ts';
 import { askAboutMissing, checkDensity } from './plausibility.ts';
 import { chooseQuantities } from './quantities.ts';
@@ -17,8 +19,15 @@ import { joinDrafts, SharedPackages } from './shared-packages.ts';
 /** Drops the customer and the dates, which go into the metadata. */
 const WITHOUT_DETAILS = shipmentSchema.strip();
 
-export function makeShipments(table: SortedTable): SheetShipment[] {
-  const { reading } = table.report;
+/** A shipment, with what an update must know of how it was read. */
+export interface ShipmentLine extends Pick<Draft, 'perPiece' | 'order'> {
+  shipment: SheetShipment;
+  /** The sheet counts its pieces, if only by way of other columns. */
+  isCounted: boolean;
+}
+
+export function makeShipments(table: SortedTable): ShipmentLine[] {
+  const { reading, gaps } = table.report;
   const counts = chooseCounts(table);
   const sizes = chooseSizes(table);
   const quantities = chooseQuantities(table, counts, sizes);
@@ -31,6 +40,12 @@ export function makeShipments(table: SortedTable): SheetShipment[] {
   else if (mains.some(({ basis, column }) => basis === 'piece' || column.meaning?.unsure)) askAboutUnknownCount(table);
   const columns = new Map(readers.map(({ field, column }) => [field, column]));
   for (const [field, [main]] of Object.entries(quantities)) if (main) columns.set(field as Field, main.column);
+  for (const { basis, column } of pieces ? [] : mains) {
+    const { correction, meaning, heading, shown } = column;
+    if (basis === 'line' && !correction.basis && meaning && !meaning.basis && !isCanonical(heading, meaning.field))
+      gaps.uncounted.push(shown.letter);
+  }
+  const addHazardClasses = hazardClassAdder(table, takeHazardColumns(table));
   askAboutMissing(table, quantities);
   explainUnread(table);
   warnOfRowsAbove(table);
@@ -38,28 +53,44 @@ export function makeShipments(table: SortedTable): SheetShipment[] {
     ...mains.filter(({ isBox }) => !isBox).map(({ column, times }) => ({ column, times: times ?? undefined })),
     ...(pieces?.shown.field === 'pieces' ? [{ column: pieces }] : []),
   ]);
-  if (mains.length === 0) return [];
+  if (mains.length === 0 && !table.updates) return [];
 
   const drafts = draftEntries(table, readers);
   const lines: [Draft, ...Draft[]][] = [];
   for (const draft of drafts) {
     const continues = draft.row !== heads[lines.length];
     if (!hasSlipped(draft) && (!continues || shared.hasFigures(draft.row))) setLineTotals(table, draft, quantities);
+    if (!hasSlipped(draft)) addHazardClasses(draft);
     if (continues) lines[lines.length - 1].push(draft);
     else lines.push([draft]);
   }
   for (const [head, ...rest] of lines) if (rest.length > 0) joinDrafts(table, head, rest);
   const named = lines.map(([head]) => head).filter((draft) => !hasSlipped(draft));
-  settleReferences(table, named, columns.get('id'));
+  const leftOut = new Set(
+    reading.skippedRows.flatMap(({ row, reason }) => (reason === 'corrected' || reason === 'hidden' ? row : [])),
+  );
+  const unread = [
+    ...table.body.filter((row) => leftOut.has(row.row) && !shared.continues(row)),
+    ...drafts.filter(hasSlipped).map(({ row }) => row),
+  ];
+  settleReferences(table, named, columns.get('id'), unread);
   const conflicts = columns.get('conflictsWith');
   if (conflicts) checkConflicts(named, conflicts);
-  const shipments = named.flatMap((draft) => shipmentOf(draft, (field) => columns.get(field)) ?? []);
-  checkDensity(table, shipments, quantities, sizes);
-  reportBadRows(table, drafts);
-  const concernsEveryRow = reading.questions.some(({ kind }) =>
-    ['unit', 'column', 'missingQuantity', 'hiddenRows'].includes(kind),
+  const made = named.flatMap((draft) => {
+    const shipment = shipmentOf(draft, (field) => columns.get(field));
+    return shipment ? { shipment, perPiece: draft.perPiece, order: draft.order, isCounted: pieces !== undefined } : [];
+  });
+  checkDensity(
+    table,
+    made.map(({ shipment }) => shipment),
+    quantities,
+    sizes,
   );
-  return concernsEveryRow ? [] : shipments;
+  reportBadRows(table, drafts);
+  const concernsEveryRow = reading.questions.some(
+    ({ kind }) => ['unit', 'column', 'hiddenRows'].includes(kind) || (kind === 'missingQuantity' && !table.updates),
+  );
+  return concernsEveryRow ? [] : made;
 }
 
 function shipmentOf(draft: Draft, columnOf: (field: Field) => Column | undefined): SheetShipment | undefined {

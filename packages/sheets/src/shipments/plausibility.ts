@@ -19,13 +19,25 @@ const DENSITY_OF_A_ROW: [number, number] = [LEAST_DENSITY, 25_000];
 const inWords = (density: number): string => `${figure(Number(density.toPrecision(3)))} kg for each m³`;
 
 /** A list without a weight or a volume is only read if loading metres stand in, or if a person says so. */
-export function askAboutMissing({ report, corrections }: SortedTable, quantities: Quantities): void {
+export function askAboutMissing({ report, corrections, updates }: SortedTable, quantities: Quantities): void {
   const { headerRow } = report.reading;
   const missing = (['weightKg', 'volumeM3'] as const).filter((field) => quantities[field].length === 0);
   for (const field of missing) {
     const { heading, measure } = FIELDS[field];
     const standsIn = field === 'volumeM3' && quantities.loadingMetres.length > 0;
-    if (standsIn || corrections.missingAsZero?.includes(field))
+    const isZero = standsIn || corrections.missingAsZero?.includes(field);
+    if (updates) {
+      report.gaps[isZero ? 'zeroed' : 'lacking'].push(field);
+      // An offer, and no error: only a row that matches no shipment is a bad one.
+      if (!isZero && missing.length === 1)
+        report.reading.questions.push({
+          id: `missingQuantity:${field}`,
+          kind: 'missingQuantity',
+          letters: [],
+          message: `New shipments need a ${measure}, and no column gives it. Say which column does, skip them, or plan without it.`,
+          answers: [{ label: `Count their ${measure} as 0`, correction: { missingAsZero: [field] } }],
+        });
+    } else if (isZero)
       report.warn(
         `The sheet gives no ${measure}, so it counts as 0, and no vehicle's ${measure} limit is checked.`,
         headerRow,

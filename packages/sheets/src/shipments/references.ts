@@ -1,12 +1,13 @@
+import { isCanonical } from '../headings/meaning.ts';
 import type { Draft } from '../table/read-entries.ts';
-import type { Column, SortedTable } from '../table/table.ts';
+import { type Column, cellOf, type Row, type SortedTable } from '../table/table.ts';
 import { figure, quoted } from '../wording.ts';
 
 /** What Excel makes of a long number, losing its last digits. */
 const ROUNDED_NUMBER = /^\d[.,]\d+E\+\d\d$/;
 
-/** Gives every draft a reference of its own, or a fault. */
-export function settleReferences(table: SortedTable, drafts: Draft[], column: Column | undefined): void {
+/** Gives every draft a reference of its own, or a fault. `unread` rows keep their places among an order's lines. */
+export function settleReferences(table: SortedTable, drafts: Draft[], column: Column | undefined, unread: Row[]): void {
   const { report, corrections } = table;
   if (!column) {
     report.warn('No column has a reference for every row, so each shipment is named by the number of its row.');
@@ -29,13 +30,20 @@ export function settleReferences(table: SortedTable, drafts: Draft[], column: Co
         column,
       );
   }
-  const repeated = [...orders].filter(([, lines]) => lines.length > 1);
-  if (repeated.length === 0) return;
+  report.gaps.isNumbered = onlyNumbers(column, [...orders.keys()]);
   if (corrections.repeatedReferences) {
-    numberLines(orders, repeated, drafts, corrections.repeatedReferences === 'groupedOrderLines');
+    const absent = new Map<string, number[]>();
+    for (const row of unread) {
+      const reference = cellOf(row, column);
+      if (!absent.has(reference)) absent.set(reference, []);
+      absent.get(reference)?.push(row.row);
+    }
+    numberLines(orders, absent, drafts, corrections.repeatedReferences === 'groupedOrderLines');
     return;
   }
 
+  const repeated = [...orders].filter(([, lines]) => lines.length > 1);
+  if (repeated.length === 0) return;
   for (const [id, [first, ...others]] of repeated)
     for (const draft of others) draft.fail(column, `${quoted(id)} is already the reference of row ${first.row.row}.`);
   const [[example]] = repeated;
@@ -71,19 +79,36 @@ function nameByRow({ report }: SortedTable, { values, row, faults }: Draft, colu
   );
 }
 
+/** Serial or carton numbers, or 1, 2, 3 under any heading but that of an export. */
+function onlyNumbers({ meaning, heading }: Column, references: string[]): boolean {
+  if (references.length === 0 || isCanonical(heading, 'id')) return false;
+  const counts = meaning?.variant === 'serial' || meaning?.variant === 'packageNumber';
+  return counts
+    ? references.every((reference) => /^\d{1,6}(\.| ?[-~] ?\d+)?$/.test(reference))
+    : references.length > 2 && references.every((reference, index) => reference === String(index + 1));
+}
+
+/** `absent` has the rows that are not read, by reference. Skipping one must not give the next its number. */
 function numberLines(
   orders: Map<string, Draft[]>,
-  repeated: [string, Draft[]][],
+  absent: Map<string, number[]>,
   drafts: Draft[],
   grouped: boolean,
 ): void {
-  for (const [id, lines] of repeated) {
+  for (const [reference, lines] of orders) {
+    const byRow = new Map(lines.map((draft) => [draft.row.row, draft]));
+    const rows = [...byRow.keys(), ...(absent.get(reference) ?? [])].sort((a, b) => a - b);
+    if (rows.length === 1) continue;
     let number = 0;
-    for (const { values } of lines) {
+    for (const [index, row] of rows.entries()) {
       do number++;
-      while (orders.has(`${id}/${number}`));
-      values.id = `${id}/${number}`;
-      if (grouped) values.group ??= id;
+      while (orders.has(`${reference}/${number}`) || absent.has(`${reference}/${number}`));
+      const draft = byRow.get(row);
+      if (!draft) continue;
+      const { values } = draft;
+      draft.order = { reference, line: index + 1, lines: rows.length, grouped: grouped && values.group === undefined };
+      values.id = `${reference}/${number}`;
+      if (grouped) values.group ??= reference;
     }
   }
   // A conflict with an order is one with each of its lines.

@@ -4,7 +4,7 @@ import type { DateOrder } from '../corrections.ts';
 import { says } from '../languages/lexicon.ts';
 import { quoted } from '../wording.ts';
 import type { CellReader } from './read-entries.ts';
-import { type Column, cellOf, type SortedTable } from './table.ts';
+import { type Column, cellOf, isTyped, type SortedTable, writtenIn } from './table.ts';
 
 const ORDERS: Record<DateOrder, string> = { dayFirst: 'Day first', monthFirst: 'Month first' };
 
@@ -13,8 +13,11 @@ type Parsed = Map<string, DateReadings | Fault>;
 /** A reader for each column of dates. Their order is the column's, or else the sheet's, or else a question. */
 export function dateReaders(table: SortedTable, columns: Column[]): CellReader[] {
   const { entries, grid, corrections } = table;
+  // Skipping a row must not change how the others are read.
+  const skipped = new Set(corrections.skipRows);
+  const rows = [...entries, ...table.body.filter(({ row }) => skipped.has(row))];
   const parsed = columns.map((column): Parsed => {
-    const texts = [...new Set(entries.map((row) => cellOf(row, column)))].filter(
+    const texts = [...new Set(rows.map((row) => writtenIn(row, column)))].filter(
       (text) => text && !says('nothing', text),
     );
     return new Map(texts.map((text) => [text, readDate(text, grid.date1904)]));
@@ -29,9 +32,24 @@ export function dateReaders(table: SortedTable, columns: Column[]): CellReader[]
     const days = new Map(
       [...parsed[index]].map(([text, date]) => [text, date instanceof Fault ? date : dayOf(text, date, column, order)]),
     );
-    remark(table, column, parsed[index], days);
-    return (row) => days.get(cellOf(row, column));
+    remark({ ...table, entries: entries.filter((row) => !isTyped(row, column)) }, column, parsed[index], days);
+    const chosen = column.correction.dateOrder ?? corrections.defaults?.dateOrder;
+    return (row) =>
+      isTyped(row, column) ? typedDay(cellOf(row, column), chosen, grid.date1904) : days.get(cellOf(row, column));
   });
+}
+
+/** A person may type a date in another order than the file's, so it is read by itself. */
+function typedDay(text: string, chosen: DateOrder | undefined, date1904?: boolean): string | Fault | undefined {
+  if (!text || says('nothing', text)) return undefined;
+  const date = readDate(text, date1904);
+  if (date instanceof Fault) return date;
+  const { dayFirst, monthFirst } = date;
+  if (!dayFirst || !monthFirst || dayFirst === monthFirst) return dayFirst ?? monthFirst;
+  const order = date.shows ?? chosen;
+  return order
+    ? date[order]
+    : new Fault(`${quoted(text)} could be ${dayFirst} or ${monthFirst}. Write the one that you mean.`);
 }
 
 function dayOf(

@@ -7,21 +7,25 @@ import { measureOf } from '../fields/units.ts';
 import { SIDES } from '../headings/meaning.ts';
 import { priorityNamed, says } from '../languages/lexicon.ts';
 import { quoted } from '../wording.ts';
-import { type Column, cellOf, type Row, type Table } from './table.ts';
+import { type Column, cellOf, isTyped, type Row, type Table, writtenIn } from './table.ts';
 
-const NUMERIC: CellKind[] = ['quantity', 'dimensions', 'number', 'money', 'share', 'count'];
+export const NUMERIC: CellKind[] = ['quantity', 'dimensions', 'number', 'money', 'share', 'count'];
 
 /** Reads the cells of every column of numbers, each column by its own decimal mark. */
 export function readFigures(table: Table): void {
   const { columns, body, corrections, grid } = table;
   const numeric = columns.filter(({ meaning }) => meaning && NUMERIC.includes(FIELDS[meaning.field].kind));
-  for (const column of numeric) column.series = seriesOf(column, body);
+  for (const column of numeric)
+    column.series = seriesOf(
+      column,
+      body.map((row) => asWritten(row, column)),
+    );
 
   const shown = new Map(numeric.map((column) => [column, marksShownIn(column)]));
   const inSheet = new Set([...shown.values()].flatMap((marks) => [...marks]));
   // A comma inside a number is no more likely to mark thousands than decimals.
   const byDelimiter = (): DecimalMark | undefined =>
-    grid.delimiter === ',' && !numeric.some((column) => body.some((row) => cellOf(row, column).includes(',')))
+    grid.delimiter === ',' && !numeric.some((column) => body.some((row) => writtenIn(row, column).includes(',')))
       ? '.'
       : undefined;
   const ofSheet = corrections.defaults?.decimalMark ?? (inSheet.size > 0 ? sole(inSheet) : byDelimiter());
@@ -32,8 +36,40 @@ export function readFigures(table: Table): void {
       body,
       column.correction.decimalMark ?? own ?? (inSheet.size === 0 ? likelyMark(table, column) : undefined),
     );
+    readTypedCells(table, column);
   }
 }
+
+function asWritten(row: Row, { index }: Column): Row {
+  const [text, number] = row.replaced?.get(index) ?? [];
+  if (text === undefined) return row;
+  const at = <Value>(values: Value[] = [], value: Value): Value[] => Object.assign([...values], { [index]: value });
+  return { ...row, cells: at(row.cells, text), numbers: at(row.numbers, number as number) };
+}
+
+/** A person may type another decimal mark than the file's, so each such cell is read by itself. */
+function readTypedCells({ body, corrections }: Table, column: Column): void {
+  const rows = body.filter((row) => isTyped(row, column));
+  if (rows.length === 0) return;
+  const mark = column.correction.decimalMark ?? corrections.defaults?.decimalMark;
+  function alone(figure: Figure, row: Row): Figure {
+    if (!isAmount(figure) || !figure.readings) return figure;
+    const { readings, ...amount } = figure;
+    const values = Object.values(readings).filter((value) => value !== undefined);
+    const possible = values.length > 1 && isWholeIn(column) ? values.filter(Number.isInteger) : values;
+    const value = (mark && readings[mark]) ?? (possible.length === 1 ? possible[0] : undefined);
+    if (value !== undefined) return { ...amount, value };
+    // With exactly three decimals, it would be in doubt again.
+    const [small, large] = [String(Math.min(...values)).replace(/\.\d{3}$/, '$&0'), Math.max(...values)];
+    return new Fault(`${quoted(cellOf(row, column))} could be ${small} or ${large}. Write the one that you mean.`);
+  }
+  column.written = column.series.map((figures) => [...figures]);
+  for (const [series, figures] of seriesOf(column, rows).entries())
+    for (const [index, row] of rows.entries()) column.series[series][row.at] = alone(figures[index], row);
+}
+
+const isWholeIn = ({ meaning }: Column): boolean =>
+  meaning !== undefined && ['number', 'count'].includes(FIELDS[meaning.field].kind);
 
 /**
  * Where a mark can only be for thousands: a comma in US units, or either in kilograms such as "2.900" beside "400", as
@@ -43,7 +79,7 @@ function likelyMark({ body, grid, columns }: Table, column: Column): DecimalMark
   const amounts = column.series[0].filter(isAmount);
   const marked = body.flatMap((row) => {
     const figure = column.series[0][row.at];
-    return isAmount(figure) && figure.readings ? cellOf(row, column) : [];
+    return isAmount(figure) && figure.readings ? writtenIn(row, column) : [];
   });
   const [commas, points] = [',', '.'].map((mark) => marked.every((cell) => cell.includes(mark)));
   if (marked.length === 0 || commas === points) return undefined;
@@ -118,7 +154,7 @@ function marksShownIn({ series }: Column): Set<DecimalMark> {
 }
 
 function settle(column: Column, body: Row[], mark: DecimalMark | undefined): void {
-  const isWhole = column.meaning && ['number', 'count'].includes(FIELDS[column.meaning.field].kind);
+  const isWhole = isWholeIn(column);
   for (const figures of column.series)
     for (const [at, figure] of figures.entries()) {
       if (!isAmount(figure) || !figure.readings) continue;

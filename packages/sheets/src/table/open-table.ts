@@ -6,13 +6,12 @@ import { checkLayout } from '../headings/check-layout.ts';
 import { findHeader, HEADER_WITHIN_ROWS, type Header, headingsOf } from '../headings/find-header.ts';
 import { wordsOf } from '../languages/lexicon.ts';
 import { SHEET_LIMITS } from '../limits.ts';
-import type { ReadOptions } from '../reading.ts';
 import { tooMany, Unreadable } from '../unreadable.ts';
 import { quoted } from '../wording.ts';
 import { bodyOf } from './body.ts';
 import { columnsOf } from './columns.ts';
 import type { Report } from './report.ts';
-import type { ListKind, Table } from './table.ts';
+import type { ListKind, Table, TableOptions } from './table.ts';
 
 /** The header score of a weight and a reference. */
 const LOOKS_LIKE_LIST = 3;
@@ -20,19 +19,15 @@ const LOOKS_LIKE_LIST = 3;
 /** Finds the sheet, its headings and the rows below them. */
 export function openTable(
   bytes: Uint8Array,
-  { fileName, corrections = {} }: ReadOptions,
+  { fileName, corrections = {}, updates, usUnits, opened }: TableOptions,
   kind: ListKind,
   report: Report,
 ): Table {
   const { reading } = report;
   const fileLabel = fileName ? quoted(fileName) : 'The file';
   const { interpret, plural } = kind;
-  const {
-    format,
-    encoding = null,
-    content,
-    warning,
-  } = openFile(bytes, { fileLabel, listKey: plural, interpret, encoding: corrections.encoding });
+  const wanted = { fileLabel, listKey: plural, interpret, encoding: corrections.encoding };
+  const { format, encoding = null, content, warning } = opened?.open(bytes, wanted) ?? openFile(bytes, wanted);
   Object.assign(reading, { format, encoding });
   if (warning) reading.warnings.push(warning);
   const grid = Array.isArray(content) ? chooseSheet(content, kind, corrections, report).read() : content;
@@ -54,13 +49,15 @@ export function openTable(
   const columns = columnsOf(texts, header ? headings.indexOf(header.main) : 0, body, kind, corrections, report);
   reading.columns = columns.map(({ shown }) => shown);
   if (!header && corrections.headerRow !== 0) {
-    const wanted = kind.required.map((field) => kind.fields[field]?.heading).join(', ');
-    throw new Unreadable(`No row of headings was found. Start the table with the columns ${wanted}.`);
+    const needed = kind.required.map((field) => kind.fields[field]?.heading).join(', ');
+    throw new Unreadable(`No row of headings was found. Start the table with the columns ${needed}.`);
   }
   return {
     kind,
     grid,
     corrections,
+    updates,
+    usUnits,
     report,
     columns,
     headings,

@@ -17,6 +17,15 @@ export interface FieldReader {
   read: CellReader;
 }
 
+/** The place of a row among those that share a reference. */
+export interface OrderLine {
+  reference: string;
+  line: number;
+  lines: number;
+  /** Its group is the order's reference, and not one that the sheet states. */
+  grouped: boolean;
+}
+
 /** What one row has given so far. */
 export class Draft {
   readonly row: Row;
@@ -24,6 +33,9 @@ export class Draft {
   readonly faults: { column?: Column; message: string }[] = [];
   /** It depends on an open question. */
   waits = false;
+  /** Its quantities that are for one piece, where nothing counts the pieces. */
+  perPiece?: Field[];
+  order?: OrderLine;
 
   constructor(row: Row) {
     this.row = row;

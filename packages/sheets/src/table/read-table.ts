@@ -1,30 +1,32 @@
-import type { ReadOptions, TableReading } from '../reading.ts';
+import type { TableReading } from '../reading.ts';
 import { Unreadable } from '../unreadable.ts';
+import { checkCorrections } from './check-corrections.ts';
 import { readFigures } from './figures.ts';
 import { judgeByCells } from './judge-by-cells.ts';
 import { openTable } from './open-table.ts';
-import { Report } from './report.ts';
+import { type Gaps, Report } from './report.ts';
 import { sortRows } from './sort-rows.ts';
-import type { ListKind, SortedTable } from './table.ts';
+import type { ListKind, SortedTable, TableOptions } from './table.ts';
 import { findUnits } from './units.ts';
 
 /** The steps that every kind of list shares. `interpret` makes its entries of the table that they find. */
 export function readTable<Entry>(
   bytes: Uint8Array,
-  options: ReadOptions,
+  options: TableOptions,
   kind: ListKind,
   interpret: (table: SortedTable) => Entry[],
-): [Entry[], TableReading] {
+): [Entry[], TableReading, Gaps] {
   const report = new Report();
   try {
     const table = openTable(bytes, options, kind, report);
     judgeByCells(table);
+    checkCorrections(table);
     readFigures(table);
     findUnits(table);
-    return [interpret(sortRows(table)), report.finish()];
+    return [interpret(sortRows(table)), report.finish(), report.gaps];
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     report.fail(error.message, error.row);
-    return [[], report.finish()];
+    return [[], report.finish(), report.gaps];
   }
 }

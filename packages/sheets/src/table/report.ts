@@ -1,3 +1,4 @@
+import type { Field } from '../fields/catalogue.ts';
 import { type Line, letterOf } from '../files/grid.ts';
 import type { SheetAnswer, SheetQuestion, TableReading } from '../reading.ts';
 import { figure } from '../wording.ts';
@@ -5,9 +6,22 @@ import type { Column } from './table.ts';
 
 const MOST_ALIKE = 20;
 
+/** What a sheet leaves out, which an update takes from the stored records. */
+export interface Gaps {
+  /** Quantities that no column gives, without which nothing can be added. */
+  lacking: Field[];
+  /** Those that count as 0 in what is added. */
+  zeroed: Field[];
+  /** The letters of columns that were taken for the whole line only because nothing counts pieces. */
+  uncounted: string[];
+  /** The references only number the rows. */
+  isNumbered: boolean;
+}
+
 /** Collects what a reading has to say. */
 export class Report {
   private readonly alike = new Map<string, number>();
+  readonly gaps: Gaps = { lacking: [], zeroed: [], uncounted: [], isNumbered: false };
   readonly reading: TableReading = {
     ...{ warnings: [], errors: [], questions: [], format: null, sheets: [], sheet: null, encoding: null },
     ...{ headerRow: null, signature: null, columns: [], badRows: [], skippedRows: [] },

@@ -2,11 +2,20 @@ import type { Figure } from '../cells/read-amount.ts';
 import type { ColumnCorrection, Corrections } from '../corrections.ts';
 import type { Field, FieldFacts } from '../fields/catalogue.ts';
 import type { Unit } from '../fields/units.ts';
-import type { Grid, Line } from '../files/grid.ts';
+import type { Cell, Grid, Line } from '../files/grid.ts';
+import type { OpenedFile } from '../files/opened-file.ts';
 import type { Interpreter, Meaning } from '../headings/meaning.ts';
 import type { Phrase } from '../headings/phrase.ts';
-import type { SheetColumn } from '../reading.ts';
+import type { ReadOptions, SheetColumn } from '../reading.ts';
 import type { Report } from './report.ts';
+
+/** What an import asks of the reader beyond the rest. */
+export interface TableOptions extends ReadOptions {
+  /** The rows may change stored records, so a quantity that no column gives is no error. It is read as 0. */
+  updates?: boolean;
+  /** Shared by the readings of one file. */
+  opened?: OpenedFile;
+}
 
 /** Shipments or vehicles. */
 export interface ListKind {
@@ -27,6 +36,8 @@ export interface Row extends Line {
   at: number;
   /** The cells that are merged with the row above, each with the row in which its merge starts. */
   covered?: Map<number, number>;
+  /** The cells that a person typed, each with what the file has there. */
+  replaced?: Map<number, Cell>;
   /** One of its cells is merged across columns. */
   spans?: boolean;
   /** A program wrote it in the format's own words, so it is an entry, and its text is exact. */
@@ -44,6 +55,8 @@ export interface Column {
   shown: SheetColumn;
   /** By row, where it holds numbers. There is one series, or for `dimensions` one for each of `SIDES`. */
   series: Figure[][];
+  /** The same before any typed cell took a place in it. */
+  written?: Figure[][];
   /** Of the cells that name none. */
   unit?: Unit;
   /** What a "ton" is in its cells. */
@@ -57,7 +70,7 @@ export interface Column {
   unitColumn?: Column;
 }
 
-export interface Table {
+export interface Table extends Pick<TableOptions, 'updates' | 'usUnits'> {
   kind: ListKind;
   grid: Grid;
   corrections: Corrections;
@@ -83,6 +96,12 @@ export interface SortedTable extends Table {
 }
 
 export const cellOf = (row: Line, { index }: Column): string => row.cells[index] ?? '';
+
+/** Only this is evidence of how a column is written. Otherwise, fixing one cell could change how the others are read. */
+export const writtenIn = (row: Row, column: Column): string =>
+  row.replaced?.get(column.index)?.[0] ?? cellOf(row, column);
+
+export const isTyped = (row: Row, { index }: Column): boolean => row.replaced?.has(index) ?? false;
 
 export const isCovered = (row: Row, { index }: Column): boolean => row.covered?.has(index) ?? false;
 

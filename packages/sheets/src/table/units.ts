@@ -19,7 +19,9 @@ const FOOTNOTES = 10;
 
 export const measureOfColumn = ({ meaning }: Column): Measure | undefined => meaning && FIELDS[meaning.field].measure;
 
-export const amountsOf = ({ series }: Column): Amount[] => ([] as Figure[]).concat(...series).filter(isAmount);
+/** Those of the file: a typed cell says nothing about the others. */
+export const amountsOf = ({ series, written = series }: Column): Amount[] =>
+  ([] as Figure[]).concat(...written).filter(isAmount);
 
 const isFloor = ({ meaning }: Column): boolean =>
   meaning?.field === 'loadingMetres' || meaning?.field === 'maxLoadingMetres';
@@ -42,9 +44,11 @@ export function findUnits(table: Table): void {
   ];
   const noted = unitsInNotes(notes);
   const open = columns.filter((column) => !takeStatedUnit(table, column, noted));
-  const isImperial = columns.some((column) =>
-    IMPERIAL.includes(column.unit ?? (amountsOf(column)[0]?.unit as NamedUnit)),
-  );
+  const stated = columns.flatMap((column) => {
+    const unit = column.unit ?? (amountsOf(column)[0]?.unit as NamedUnit | undefined);
+    return unit && !(isFloor(column) && unit === 'm') ? unit : [];
+  });
+  const isImperial = stated.some((unit) => IMPERIAL.includes(unit)) || (table.usUnits === true && stated.length === 0);
   const sides = open
     .filter((column) => measureOfColumn(column) === 'length')
     .flatMap((column) => sampleOf(amountsOf(column)));
@@ -53,7 +57,7 @@ export function findUnits(table: Table): void {
     table.columns.some(({ phrase }) => phrase.has('american') && !phrase.has('weight', 'volume', 'quantity')) &&
     !columns.some((column) => column.unit && !isFloor(column));
   const usual: Record<Measure, Unit | undefined> = {
-    weight: isImperial ? 'lb' : isAmerican ? undefined : 'kg',
+    weight: isImperial ? 'lb' : isAmerican || table.usUnits ? undefined : 'kg',
     volume: isImperial || isAmerican ? 'ft3' : 'm3',
     length: usualLengthUnit(median(sides.map(({ value }) => value)) ?? 0, isImperial || isAmerican, table),
   };

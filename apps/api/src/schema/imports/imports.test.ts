@@ -369,7 +369,7 @@ describe('corrections', () => {
       const file = (reference) => `Ref,Qty,Weight (kg),Total CBM\n${reference},2,100,1`;
       await confirm(file('a'), { corrections: [correction] });
       expect(await preview(file('b'), {}, 'warnings { message serious } totals { weightKg }')).toEqual({
-        warnings: [{ serious: true, message: 'Column C ("Weight (kg)") is per piece.' }],
+        warnings: [{ serious: true, message: 'From an earlier import: Column C ("Weight (kg)") is per piece.' }],
         totals: { weightKg: 200 },
       });
     },

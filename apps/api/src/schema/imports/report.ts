@@ -47,7 +47,7 @@ export function reportOf(kind: ListKind, reading: ReadFile, review: Report['revi
     errors.push(aboutFile('A batch is updated by reference. Say which column has the references.'));
 
   // In an update, a missing quantity matters only to rows that are new.
-  const isMoot = reading.lacking !== undefined && !review.faults.some(({ field }) => field === 'reference');
+  const isMoot = reading.lacking.length > 0 && !review.faults.some(({ field }) => field === 'reference');
   const questions = reading.questions.filter(({ kind }) => !(isMoot && kind === 'missingQuantity'));
   const warnings = warningsOf(kind, reading, review);
   return { kind, reading, review, errors, warnings, questions, badRows, counts, totals: totalsOf(review.rows) };

@@ -16,7 +16,9 @@ export const aboutFile = (message: string): SheetIssue => ({ row: null, column: 
 export function warningsOf(kind: ListKind, reading: ReadFile, review: Report['review']): ImportWarning[] {
   const aboutRow = ({ row, message }: Omit<SheetIssue, 'column'>): SheetIssue => ({ row, column: null, message });
   const serious = [
-    ...reading.remembered.flatMap(({ serious, message }) => (serious ? aboutFile(message) : [])),
+    ...reading.remembered.flatMap(({ serious, message }) =>
+      serious ? aboutFile(`From an earlier import: ${message}`) : [],
+    ),
     ...(review.batch ? [...numbered(reading), ...recounted(reading, review.rows)] : []),
     ...(review.cautions ?? []).map(aboutRow),
   ];
@@ -48,7 +50,7 @@ function recounted({ rows: said }: ReadFile, rows: ReviewedRow[]): SheetIssue[] 
   return [aboutFile(message)];
 }
 
-function takenForLine({ uncounted = [], columns }: ReadFile, rows: ReviewedRow[]): SheetIssue[] {
+function takenForLine({ uncounted, columns }: ReadFile, rows: ReviewedRow[]): SheetIssue[] {
   return columns.flatMap(({ letter, heading, field }) => {
     const first =
       uncounted.includes(letter) && rows.find((row) => Number(row.fields.pieces) > 1 && changesField(row, field));
@@ -59,7 +61,7 @@ function takenForLine({ uncounted = [], columns }: ReadFile, rows: ReviewedRow[]
   });
 }
 
-function zeroed({ zeroed = [] }: ReadFile, rows: ReviewedRow[]): SheetIssue[] {
+function zeroed({ zeroed }: ReadFile, rows: ReviewedRow[]): SheetIssue[] {
   const first = rows.find(({ outcome }) => outcome === 'NEW');
   return (first ? zeroed : []).map((field) =>
     aboutFile(`The sheet gives no ${MEASURES[field]}, so it counts as 0 in new shipments, such as "${first?.key}".`),
