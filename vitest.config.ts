@@ -9,6 +9,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // No test mocks a module, and loading the server afresh for each file would take minutes in all.
+    isolate: false,
     projects: [
       {
         extends: true,

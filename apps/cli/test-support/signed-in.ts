@@ -1,12 +1,16 @@
+import { onTestFinished } from 'vitest';
+import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { Client } from '../../api/test-support/client.ts';
 import { seedTeam } from '../../api/test-support/seed-team.ts';
 import { launchBrowser } from './browser.ts';
-import { scratchFolder, startPlatform } from './running-command.ts';
+import { startPlatform } from './running-command.ts';
 import { visitor } from './visitor.ts';
 
 /** A new platform with one team, whose admin is on the home page and can also use the API. */
 export async function signedIn() {
-  const { url } = await startPlatform(['--data-dir', scratchFolder()]);
+  const database = await testDatabase();
+  onTestFinished(database.close);
+  const { url } = await startPlatform([], { DATABASE_URL: database.url });
   const api = new Client(url);
   await api.signUp({ name: 'Planner' });
   const team = await seedTeam(undefined, api);

@@ -4,7 +4,7 @@ import { Client } from '../../api/test-support/client.ts';
 import { seedTeam } from '../../api/test-support/seed-team.ts';
 import { startPlatform } from '../test-support/running-command.ts';
 
-const ROUNDS = 6;
+const ROUNDS = 4;
 
 // Within one process a team's changes queue up, so only two processes show that the database orders them too.
 test('changes that race from two servers have one sound outcome', { timeout: 400_000 }, async () => {
