@@ -89,6 +89,16 @@ test('a packing list is corrected and imported, and its next edition updates the
   expect((await stored()).map(([, weightKg]) => weightKg)).toEqual([482, 120, 8, 6]);
 
   await planner.press('Import another file');
+  await planner.choose(scratchFile('dates.csv', 'Reference,Due date\nA-4,2027-05-01\n'));
+  await planner.see('This file cannot be imported as it is read.');
+  await page.getByLabel('Import as').selectOption({ index: 1 });
+  await planner.see('0 new, 1 changed, 0 unchanged · 3 left alone');
+  await planner.inspect('phone-import-dates');
+  await planner.press('Update the batch');
+  await planner.see('Left alone: 3 shipments.');
+  expect((await stored())[2]).toEqual(['A-4', 8, 'Cog', '2027-05-01']);
+
+  await planner.press('Import another file');
   await planner.choose(scratchFile('copy.csv', edition.replaceAll('\n', '\r\n')));
   await planner.see('This file’s rows were imported before');
   expect(await page.getByRole('button', { name: 'Import 3 shipments' }).isDisabled()).toBe(true);

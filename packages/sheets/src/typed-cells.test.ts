@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { OpenedFile } from './files/opened-file.ts';
 import { readShipments } from './read-shipments.ts';
 
 const read = (text, corrections) => readShipments(Buffer.from(text), { corrections });
@@ -26,6 +27,12 @@ test('a typed cell answers no question, and the cell that it replaces still does
   expect(weights(read('Ref,Total weight (kg),Total CBM\nA,1.251,1\nB,"-2,5",1', { cells: { B3: '25' } }))).toEqual([
     1251, 25,
   ]);
+});
+
+test('a typed cell leaves no trace in a file that is opened once and read again', () => {
+  const [bytes, opened] = [Buffer.from(GERMAN), new OpenedFile()];
+  expect(weights(readShipments(bytes, { opened, corrections: { cells: { B2: '7' } } }))).toEqual([7, 2400, 800]);
+  expect(weights(readShipments(bytes, { opened }))).toEqual([1250, 2400, 800]);
 });
 
 test('a typed unit is that cell’s alone', () => {
