@@ -4,5 +4,9 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   root: import.meta.dirname,
   ssr: { resolve: { conditions: ['source', 'node'] } },
-  test: { include: ['adjust.ts'], testTimeout: 600_000 },
+  test: {
+    include: ['adjust.ts'],
+    testTimeout: 600_000,
+    globalSetup: '../../../packages/db/test-support/global-setup.ts',
+  },
 });

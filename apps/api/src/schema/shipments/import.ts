@@ -25,7 +25,8 @@ mutation('shipmentsImport', {
     // It has no preview in which remembered corrections would be seen.
     const reading = await readFile(session, teamId, { ...input, kind: 'shipments', useRemembered: false });
     const review = await importShipments(session, teamId, {
-      list: { ...reading, fileName: input.fileName },
+      // Its callers count on only the very same bytes being a repeat.
+      list: { ...reading, fileName: input.fileName, rowsHash: undefined },
       allowRepeat: allowRepeat ?? false,
       vet: (seen: ShipmentsReview) => refuseObstacles(reportOf('shipments', reading, seen), false),
     });

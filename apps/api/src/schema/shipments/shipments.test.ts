@@ -148,6 +148,8 @@ describe('a CSV file', () => {
     expect(await admin.refusal('shipmentsImport', input)).toMatchObject([{ code: 'CONFLICT' }]);
     await admin.mutate('shipmentsImport', { ...input, allowRepeat: true });
     expect(await admin.read(teamId, COUNTS)).toEqual({ shipments: { totalCount: 84 }, batches: { totalCount: 2 } });
+    const resaved = Buffer.from(`${Buffer.from(input.contentBase64, 'base64')}\n`).toString('base64');
+    await admin.mutate('shipmentsImport', { ...input, contentBase64: resaved });
   });
 
   test.each([
