@@ -34,7 +34,7 @@ export function describePlan(problem: Problem, plan: Plan): string[] {
     rightAligned('Volume m³', (load) => figure(load.volumeM3)),
     rightAligned('Full', (load) => percent(load.volumeUtilisation)),
     rightAligned('Floor m', (load) => (load.loadingMetres > 0 ? figure(load.loadingMetres) : '')),
-    rightAligned('Full', (load) => (load.floorUtilisation === null ? '' : percent(load.floorUtilisation))),
+    rightAligned('Full', (load) => (load.floorUtilisation ? percent(load.floorUtilisation) : '')),
     { title: 'Tightest', cell: ({ bindingLimit }) => LIMIT_WORDS[bindingLimit] },
     { title: 'Shipments', cell: ({ shipments }) => shipments.map(partName).join(', ') },
   ];

@@ -3,8 +3,9 @@ import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { day } from '../format/dates.ts';
 import { useTeam } from '../shell/session.ts';
+import { DayFilter } from '../ui/day-filter.tsx';
 import { Filter, SearchBox } from '../ui/list-controls.tsx';
-import { useBoundInput, useView } from '../ui/use-view.ts';
+import { useView } from '../ui/use-view.ts';
 
 const CHOICES = graphql(`
   query AuditChoices($teamId: ID!) {
@@ -97,23 +98,5 @@ export function AuditFilters(): ReactNode {
         <DayFilter name="to" label="To" />
       </div>
     </div>
-  );
-}
-
-function DayFilter({ name, label }: { name: string; label: string }): ReactNode {
-  const view = useView();
-  return (
-    <label className="flex items-center gap-2 text-muted">
-      {label}
-      <input
-        type="date"
-        className="control text-ink"
-        min="1900-01-01"
-        max="9999-12-31"
-        ref={useBoundInput(view.get(name) ?? '')}
-        // A year that is still being typed is not a date yet.
-        onChange={({ target }) => target.validity.valid && view.set({ [name]: target.value }, 'refinement')}
-      />
-    </label>
   );
 }

@@ -7,10 +7,11 @@ import { daysFromToday } from '../format/dates.ts';
 import { decimal, percent } from '../format/figures.ts';
 import { useUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
+import { DayFilter } from '../ui/day-filter.tsx';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
 import { Filter, Table } from '../ui/list-controls.tsx';
 import { Meter, Stats } from '../ui/meter.tsx';
-import { useBoundInput, useView } from '../ui/use-view.ts';
+import { useView } from '../ui/use-view.ts';
 
 const HISTORY = graphql(`
   query History($teamId: ID!, $from: Date!, $to: Date!, $groupBy: UtilisationGrouping!) {
@@ -52,8 +53,8 @@ export function HistoryPage(): ReactNode {
       note="How full the vehicles of approved plans were: summed load over summed capacity, by departure date."
     >
       <div className="flex flex-wrap items-center gap-2">
-        <DateBox name="from" label="From" value={from} />
-        <DateBox name="to" label="To" value={to} />
+        <DayFilter name="from" label="From" value={from} />
+        <DayFilter name="to" label="To" value={to} />
         <Filter name="by" label="Group" options={GROUPINGS} />
       </div>
       <Loaded from={history}>
@@ -112,25 +113,5 @@ export function HistoryPage(): ReactNode {
         }}
       </Loaded>
     </Page>
-  );
-}
-
-function DateBox({ name, label, value }: { name: string; label: string; value: string }): ReactNode {
-  const view = useView();
-  return (
-    <label className="flex items-center gap-2 text-muted">
-      {label}
-      <input
-        type="date"
-        className="control text-ink"
-        min="1900-01-01"
-        max="9999-12-31"
-        ref={useBoundInput(value)}
-        // A year that is still being typed is not a date yet.
-        onChange={({ target }) =>
-          target.value && target.validity.valid && view.set({ [name]: target.value }, 'refinement')
-        }
-      />
-    </label>
   );
 }

@@ -6,6 +6,7 @@ import { SignOutButton } from '../accounts/sign-out-button.tsx';
 import { spelt } from '../format/figures.ts';
 import { InboxCount } from '../inbox/inbox-count.tsx';
 import { Options } from '../ui/form.tsx';
+import { useView } from '../ui/use-view.ts';
 import { Brand } from './brand.tsx';
 import { enterTeam, type Team, useTeam } from './session.ts';
 
@@ -19,11 +20,19 @@ const PAGES = [
   { href: '/team', label: 'Team', Icon: Users },
 ];
 
+/** Where the pages that have no link of their own belong. */
+const SECTIONS: Record<string, string> = {
+  '/plan': '/plans',
+  '/adjust': '/plans',
+  '/review': '/plans',
+  '/audit': '/team',
+};
+
 export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team[] }): ReactNode {
   const team = useTeam();
-  const path = usePathname()
-    .replace(/^\/(plan|adjust|review)$/, '/plans')
-    .replace(/^\/audit$/, '/team');
+  const page = usePathname();
+  const imported = useView().get('kind') === 'vehicles' ? '/fleet' : '/shipments';
+  const path = page === '/import' ? imported : (SECTIONS[page] ?? page);
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-2 border-b border-line bg-card p-3 md:sticky md:top-0 md:h-dvh md:w-52 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0">
       <div className="flex md:px-2 md:pt-2">

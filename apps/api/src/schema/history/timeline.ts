@@ -4,7 +4,7 @@ import { connectionOf, pageArguments } from '../../graphql/connection.ts';
 import { createdAt } from '../../graphql/fields.ts';
 import { namedUser, Plan, User } from '../nodes.ts';
 
-export const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
+const AuditEventType = builder.objectRef<AuditEvent>('AuditEvent').implement({
   description: 'Who did what, and when. It is never changed.',
   fields: (t) => ({
     action: t.exposeString('action', { description: 'The kind of record, then what was done: `version.approved`.' }),

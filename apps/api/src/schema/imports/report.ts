@@ -34,7 +34,7 @@ export interface Report {
   totals: Totals;
 }
 
-export const FILE = ['contentBase64'];
+const FILE = ['contentBase64'];
 
 export function reportOf(kind: ListKind, reading: ReadFile, review: Report['review']): Report {
   const counts = { NEW: 0, CHANGED: 0, UNCHANGED: 0, LOCKED: 0 };

@@ -13,8 +13,8 @@ export interface GridColumn {
 /** Paragraphs, of which the empty ones are left out; or a box to tick. */
 export type GridCell = [text: string | null | false, style: Style][] | 'tick box';
 
-export const COLUMN_GAP = 8;
-export const HEADING: Style = { size: 8, bold: true, colour: GREY };
+const COLUMN_GAP = 8;
+const HEADING: Style = { size: 8, bold: true, colour: GREY };
 const LINE = 12;
 const PADDING = 4;
 const BASELINE = 9;
