@@ -28,6 +28,9 @@ const NOT_READ: [start: number[], kind: string][] = [
 /** Also as people mistype it. A heading in brackets, such as "[Ref]", is none of these. */
 const JSON_START = /^(\{\s*(["'“}{[,]|\/[/*]|[\w$]+"?\s*:|$)|\[\s*([[{\]"',]|\/[/*]|\d+\s*,|$))/;
 
+const OPENING_FENCE = /^(`{3,}|~{3,})\w*\s*/;
+const OPENING_COMMENT = /^((\/\/|#).*|\/\*[\s\S]*?\*\/)\s*/;
+
 export interface Wanted {
   fileLabel: string;
   /** Where a JSON file keeps such a list. */
@@ -76,7 +79,8 @@ function openArchive(archive: Archive, fileLabel: string): OpenFile {
 
 function openText(text: string, { fileLabel, listKey, interpret }: Wanted): OpenFile {
   const start = text.slice(0, 4000).trimStart();
-  if (JSON_START.test(start)) return { format: 'json', content: jsonGrid(text, listKey, fileLabel) };
+  const code = unfenced(text);
+  if (startsAsJson(code)) return { format: 'json', content: jsonGrid(code, listKey, fileLabel) };
   if (start.startsWith('<')) {
     if (/<(\w+:)?Workbook\s[^<>]*office:spreadsheet/.test(start)) return { format: 'xml', content: xmlSheets(text) };
     if (start.includes('<office:document')) return { format: 'ods', content: odsSheets(text) };
@@ -85,6 +89,21 @@ function openText(text: string, { fileLabel, listKey, interpret }: Wanted): Open
       throw new Unreadable(`${fileLabel} is a web page or XML with no table in it. ${ADVICE}`);
   }
   return { format: 'csv', content: csvGrid(text, interpret) };
+}
+
+/** What is inside a Markdown code fence. Anything behind the fence stays, so that it is refused rather than lost. */
+function unfenced(text: string): string {
+  const trimmed = text.trim();
+  const [opening, fence] = OPENING_FENCE.exec(trimmed) ?? [];
+  if (!opening) return text;
+  return trimmed.slice(opening.length, trimmed.endsWith(fence) ? -fence.length : undefined);
+}
+
+/** Also behind comments, which JSON does not allow, so that the error is about JSON. */
+function startsAsJson(text: string): boolean {
+  let start = text.slice(0, 4000).trimStart();
+  while (OPENING_COMMENT.test(start)) start = start.replace(OPENING_COMMENT, '');
+  return JSON_START.test(start);
 }
 
 function codePageWarning(content: Sheet[] | Grid, encoding: Encoding): SheetIssue | undefined {

@@ -58,3 +58,25 @@ test.each(['{shipments: []}', "{'shipments': []}", '{', '[', '[1, 2', '{ // note
     expect(readShipments(Buffer.from(text)).errors).toMatchObject([{ message: expect.stringContaining('valid JSON') }]);
   },
 );
+
+const LIST = JSON.stringify([SHIPMENT]);
+
+test.each([`\`\`\`json\n${LIST}\n\`\`\`\n`, `\n\`\`\`\r\n${LIST}\r\n\`\`\``, `~~~JSON\n${LIST}\n~~~`])(
+  'JSON is read inside the code fence of %j',
+  (text) => {
+    expect(linesOf(readText(text))).toEqual(['Total 1.234 0.1 1']);
+  },
+);
+
+test.each([
+  `// Monday\n${LIST}`,
+  `# Monday\r\n# Hamburg\r\n${LIST}`,
+  `/* Monday,\nHamburg */ ${LIST}`,
+  `\`\`\`json\n${LIST}\n\`\`\`\n\`\`\`json\n${LIST}\n\`\`\``,
+])('%j is not valid JSON', (text) => {
+  expect(readText(text).errors).toMatchObject([{ message: expect.stringContaining('not valid JSON') }]);
+});
+
+test.each(['# Monday\nRef,kg,CBM\nA,9,1', '#,Ref,kg,CBM\n1,A,9,1'])('%j is still CSV', (text) => {
+  expect(linesOf(readText(text))).toEqual(['A 9 1 1']);
+});
