@@ -6,6 +6,8 @@ import { means, type Phrase } from './phrase.ts';
 const PACKAGING = ['carton', 'pallet', 'package'] as const;
 const AMOUNT: Concept[] = [...PACKAGING, 'piece', 'total', 'per', 'each', 'unit', 'goods', 'item'];
 const LINE: Concept[] = ['consignment', 'order', 'serial'];
+/** As in "Pickup weight" or "发货数量". */
+const MOVED: Concept[] = ['ready', 'due'];
 const NAMED: Concept[] = ['number', 'reference'];
 
 /** Of a weight or volume that is called neither gross nor net. */
@@ -18,7 +20,7 @@ const RULES: Rule[] = [
   [['customer', 'number'], [], { field: 'customer', rank: 1 }],
   [['reference', 'customer'], ['number'], { field: 'id', rank: 7 }],
   [['description'], ['goods', 'item', 'name', 'size', 'consignment'], { field: 'description', rank: 5 }],
-  [['name', 'customer'], [], { field: 'customer', rank: 5 }],
+  [['name', 'customer'], [], { field: 'customer', rank: 6 }],
   [['name'], ['goods', 'item'], { field: 'description', rank: 3 }],
   [['serial'], ['number', 'item'], { field: 'id', rank: 2, variant: 'serial' }],
   [['item'], [...NAMED, 'goods', 'customer'], { field: 'id', rank: 5, variant: 'item' }],
@@ -72,7 +74,7 @@ function quantityMeaning(phrase: Phrase): Meaning | undefined {
   if (isWeight && isForEachLength(phrase)) return undefined;
 
   const known: Concept[] = ['weight', 'volume', 'gross', 'net', 'size', 'scale', 'quantity', ...AMOUNT, ...LINE];
-  const unsure = !phrase.saysOnly([...known, ...(isVolume ? SIDE_CONCEPTS : [])], { orUnits: true });
+  const unsure = !phrase.saysOnly([...known, ...MOVED, ...(isVolume ? SIDE_CONCEPTS : [])], { orUnits: true });
   const [gross, net] = [phrase.has('gross'), phrase.has('net')];
   const variant = net ? (gross ? 'netAndGross' : 'net') : undefined;
   const rank = (gross ? PLAIN_RANK + 2 : net ? PLAIN_RANK - 3 : PLAIN_RANK) - (unsure ? 1 : 0);
@@ -108,6 +110,7 @@ const COUNT_RANKS: Record<Counted, number> = { package: 8, carton: 9, pallet: 7,
 
 function countMeaning(phrase: Phrase): Meaning | undefined {
   const words: Concept[] = [...AMOUNT, 'quantity', 'contents', 'number', 'reference', ...LINE];
+  if (phrase.has('quantity', 'plural') && !phrase.has('date')) words.push(...MOVED);
   const unsure = !phrase.saysOnly(words);
   // A quantity that went unnoticed would let weights per piece pass for those of the line.
   if (

@@ -82,7 +82,8 @@ export function askAboutUnknownCount(table: SortedTable): void {
   const rows = sampleOf(table.entries);
   for (const column of table.columns) {
     const { meaning, correction, phrase, shown, name } = column;
-    if (meaning || correction.field || shown.note || phrase.understood || phrase.has(...NEVER_COUNTS)) continue;
+    const isSomethingElse = phrase.has(...NEVER_COUNTS) || (phrase.understood && !phrase.has('quantity', 'plural'));
+    if (meaning || correction.field || shown.note || isSomethingElse) continue;
     const cells = rows.map((row) => cellOf(row, column));
     const isSerial = table.entries.slice(0, 5).every((row, index) => cellOf(row, column) === String(index + 1));
     if (isSerial || !cells.every((cell) => /^[1-9]\d{0,3}$/.test(cell)) || cells.every((cell) => cell === '1'))

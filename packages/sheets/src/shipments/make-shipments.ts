@@ -14,6 +14,7 @@ import { askAboutMissing, checkDensity } from './plausibility.ts';
 import { chooseQuantities } from './quantities.ts';
 import { piecesReader, plainReaders, sizeReaders } from './readers.ts';
 import { checkConflicts, settleReferences } from './references.ts';
+import { withoutRunningLength } from './running-length.ts';
 import { joinDrafts, SharedPackages } from './shared-packages.ts';
 
 /** Drops the customer and the dates, which go into the metadata. */
@@ -29,7 +30,7 @@ export interface ShipmentLine extends Pick<Draft, 'perPiece' | 'order'> {
 export function makeShipments(table: SortedTable): ShipmentLine[] {
   const { reading, gaps } = table.report;
   const counts = chooseCounts(table);
-  const sizes = chooseSizes(table);
+  const sizes = withoutRunningLength(table, chooseSizes(table));
   const quantities = chooseQuantities(table, counts, sizes);
   const mains = Object.values(quantities).flatMap(([main]) => main ?? []);
   const shared = new SharedPackages(counts, quantities);

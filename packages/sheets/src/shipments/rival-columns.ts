@@ -72,12 +72,12 @@ export function checkUnknownWeights(table: SortedTable, used: Source, weights: S
   }
 }
 
-/** For figures that are multiplied: "Qty ordered" and "Qty shipped" are equally good counts. */
+/** For figures that are multiplied: "Qty shipped", or a partly known "Qty picked", is as good as "Qty ordered". */
 export function askAboutRivalCount(table: SortedTable, count: Column, { all }: Counts): void {
   const rival = all.find(
     (other) =>
       other !== count &&
-      rankOf(other) === rankOf(count) &&
+      (rankOf(other) === rankOf(count) || (other.meaning?.unsure && !count.correction.field)) &&
       countsWhat(other) === countsWhat(count) &&
       table.entries.some((row) => cellOf(row, other) && countAt(other, row) !== countAt(count, row)),
   );

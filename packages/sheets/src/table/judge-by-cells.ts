@@ -61,9 +61,22 @@ export function judgeByCells(table: Table): void {
       column.meaning = undefined;
     else if (meaning?.field === 'pieces' && isNumbering(column, cellsOf(column)))
       column.meaning = { field: 'id', rank: 4, variant: 'packageNumber', of: meaning.of };
+    else if (meaning?.field === 'id' && /^items$/i.test(column.heading) && areCounts(cellsOf(column)))
+      column.meaning = { field: 'pieces', rank: 1, of: 'piece' };
+    else if (meaning?.field === 'description' && namesCustomer(column, table.columns[place - 1]))
+      column.meaning = { field: 'customer', rank: 5 };
   }
   placeSides(table);
 }
+
+/** Small whole numbers that do not just number the rows. */
+const areCounts = (cells: string[]): boolean =>
+  cells.every((cell) => /^[1-9]\d{0,2}$/.test(cell)) &&
+  new Set(cells.slice(0, 3).map((cell, index) => Number(cell) / (index + 1))).size > 1;
+
+/** A plain "Name" right behind a customer's number. */
+const namesCustomer = ({ phrase }: Column, before: Column | undefined): boolean =>
+  phrase.saysOnly(['name']) && before?.meaning?.field === 'customer' && before.phrase.has('number');
 
 /** Plain numbers under "Measurement" are volumes, and under "Masse" weights. */
 function loneMeasurement({ kind }: Table, { phrase, meaning }: Column): Column['meaning'] {
@@ -96,7 +109,8 @@ function findUnitColumn({ columns }: Table, column: Column, cells: string[]): vo
   );
   const left = alike.find(({ index }) => index === column.index - 1);
   // Systems have their own short names for such a column, which then stands right behind its figures.
-  if (column.heading && !column.phrase.has('unit') && (column.meaning || !left || units.length < cells.length)) return;
+  const isOtherField = column.meaning && FIELDS[column.meaning.field].measure !== measure;
+  if (column.heading && !column.phrase.has('unit') && (isOtherField || !left || units.length < cells.length)) return;
   // Beside a count, a plain "Unit" is that of the goods.
   if (!isNamed && !left && columns.some(({ meaning }) => meaning?.field === 'pieces')) return;
   for (const other of alike) {
@@ -112,9 +126,12 @@ function placeSides(table: Table): void {
   const has = (field: string): boolean =>
     sides.some(({ meaning }) => meaning?.field === field && meaning.variant !== 'depth');
   const forDepth = SIDES.find((side) => !has(side));
+  const hasSlashes = sides.filter(({ heading }) => heading.includes('/')).length > 1;
   for (const column of sides) {
     // A lone "L" or "T" could be anything.
     if (sides.length === 1 && column.heading.length === 1) column.meaning = undefined;
+    // Freight is charged by "weight or measure". Only beside "L/m" is that a width in metres.
+    else if (!hasSlashes && /^w ?\/ ?m$/i.test(column.heading)) column.meaning = undefined;
     else if (column.meaning?.variant === 'depth') column.meaning = forDepth && { ...column.meaning, field: forDepth };
   }
 }
