@@ -26,7 +26,7 @@ export * from './approvals/read-dispatch.ts';
 export { rejectVersion } from './approvals/reject-version.ts';
 export * from './approvals/revoke-version.ts';
 export * from './approvals/submit-version.ts';
-export * from './approvals/withdraw-version.ts';
+export { withdrawVersion } from './approvals/withdraw-version.ts';
 export { type AuditFilter, readableEvents } from './audit/event-filter.ts';
 export * from './audit/read-events.ts';
 export * from './categories/dangerous-goods.ts';

@@ -7,6 +7,7 @@ import type { Session } from '../access/session.ts';
 import { optionalText, wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { moveTo, reviewStep } from './review-step.ts';
+import { backToDraft } from './withdraw-version.ts';
 
 /** Without a shipment, the whole load stayed; without pieces, all of that line. */
 const stayed = z.object({
@@ -78,7 +79,6 @@ async function endOpenWork(work: Work, planId: string): Promise<void> {
     data: { state: 'CANCELLED', finishedAt: new Date() },
   });
   for (const { id } of runs) await audit(work, { action: 'run.cancelled', subjectId: id, planId });
-  const draft = { state: 'DRAFT', submittedById: null, submittedAt: null } as const;
   for (const waiting of await tx.planVersion.findMany({ where: { planId, state: 'SUBMITTED' } }))
-    await moveTo(work, waiting, draft, 'withdrawn', 'Another version of the plan was dispatched.');
+    await backToDraft(work, waiting, 'Another version of the plan was dispatched.');
 }
