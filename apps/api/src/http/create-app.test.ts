@@ -33,6 +33,12 @@ test('a subscription over HTTP is the caller’s mistake', async () => {
   expect([errors[0].extensions.code, server.logged]).toEqual(['BAD_REQUEST', []]);
 });
 
+test('a null where a directive needs a value is the caller’s mistake', async () => {
+  const query = 'query ($hide: Boolean = true) { teams @skip(if: $hide) { id } }';
+  const { errors } = await server.stranger().request(query, { hide: null });
+  expect([errors[0].extensions.code, server.logged]).toEqual(['BAD_REQUEST', []]);
+});
+
 test('a fault of ours is logged, and its SQL stays out of the answer', async () => {
   const { admin } = await seedTeam(server);
   await server.pool.query('ALTER TABLE vehicles RENAME TO mislaid');

@@ -33,6 +33,9 @@ export async function graphqlRoute(
     formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
       const error = unwrapResolverError(thrown);
       const unexplained = formatted.extensions?.code === 'INTERNAL_SERVER_ERROR';
+      // graphql's own complaint about a whole operation, which has no code.
+      if (unexplained && !formatted.path && formatted.locations)
+        return { ...formatted, extensions: { code: 'BAD_REQUEST' } };
       return unexplained || error instanceof Refusal ? explainThrown(formatted, error, log) : formatted;
     },
   });
