@@ -1,5 +1,5 @@
 // package.json runs this with `exec`, so that a signal sent to npm reaches the server and not a shell in between.
-// Its second call is for Windows, whose shell has no `exec`.
+// On Windows, whose shell has no `exec`, exec.cmd stands in.
 import { ensureBuilt } from './ensure-built.mjs';
 
 ensureBuilt();

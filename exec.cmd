@@ -1,0 +1,2 @@
+@rem npm start begins with exec, which the Windows shell lacks. This stands in for it.
+@%*
