@@ -22,6 +22,7 @@ import './shipments/shipment-lists.ts';
 import './shipments/shipment-mutations.ts';
 import './shipments/shipment-values.ts';
 import './shipments/shipment.ts';
+import './entry-demo.ts';
 import './subscriptions.ts';
 import './teams/accounts.ts';
 import './teams/api-tokens.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { addressOf, createApp, isPrivate } from '@loadwright/api';
 import { startEmbeddedPostgres } from '@loadwright/db';
 import { Announcements, ensureSecret, signUpRequirement } from '@loadwright/planning';
-import { signInOptionsOf } from './environment.ts';
+import { appSettingsOf } from './app-settings.ts';
 import { DASHBOARD_FOLDER } from './installed-files.ts';
 import { listen } from './listen.ts';
 import { openDatabase } from './open-database.ts';
@@ -23,9 +23,15 @@ export function start(flags: StartFlags): Promise<never> {
     const openSignUp = environment.LOADWRIGHT_OPEN_SIGN_UP;
     const announcements = new Announcements(connection.pool);
     service.onStop(async () => announcements.close());
-    const signIn = signInOptionsOf(environment);
     listener.serve(
-      await createApp({ db, announcements, site, openSignUp, signIn, dashboardFolder: DASHBOARD_FOLDER, log }),
+      await createApp({
+        ...appSettingsOf(environment),
+        db,
+        announcements,
+        site,
+        dashboardFolder: DASHBOARD_FOLDER,
+        log,
+      }),
     );
     service.onStop(listener.close);
 
