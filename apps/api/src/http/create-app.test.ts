@@ -45,6 +45,6 @@ test('a fault of ours is logged, and its SQL stays out of the answer', async () 
   const { errors } = await admin.request('{ teams { vehicles { totalCount } } }');
   expect(errors).toHaveLength(1);
   expect(errors[0].message).toMatch(/^Something went wrong on the server/);
-  expect(errors[0].extensions).toEqual({ code: 'INTERNAL_SERVER_ERROR' });
+  expect(errors[0].extensions).toEqual({ code: 'INTERNAL_SERVER_ERROR', requestId: expect.any(String) });
   expect(server.logged.join()).toMatch(/vehicles.*does not exist/);
 });

@@ -8,7 +8,7 @@ import type { Logger } from 'pino';
 import { WebSocketServer } from 'ws';
 import type { Context } from '../graphql/context.ts';
 import { schema } from '../schema/index.ts';
-import { explainThrown } from './graphql-errors.ts';
+import { explainThrown } from './failures/graphql-errors.ts';
 import type { SessionOf } from './sign-in.ts';
 import { type Site, trustedOrigins } from './site.ts';
 
@@ -58,8 +58,8 @@ export function graphqlSocket({ site, sessionOf, contextOf, log }: SocketOptions
     try {
       return (await sessionOf(headersOf(caller))).userId === session.userId;
     } catch (error) {
-      if (!(error instanceof Refusal)) log.error({ err: error }, 'Could not check a subscriber');
-      return false;
+      if (error instanceof Refusal) return false;
+      throw error;
     }
   }
 
@@ -70,7 +70,11 @@ export function graphqlSocket({ site, sessionOf, contextOf, log }: SocketOptions
           error instanceof GraphQLError ? error : new GraphQLError(error.message, { originalError: error }),
         ]),
       async onNext(caller, _id, _payload, { contextValue }, { data, errors }) {
-        if (await stillSignedIn(caller, contextValue as Context)) return { data, errors: errors?.map(explain) };
+        try {
+          if (await stillSignedIn(caller, contextValue as Context)) return { data, errors: errors?.map(explain) };
+        } catch (error) {
+          return { errors: [explainThrown({ message: '' }, error, log)] };
+        }
         caller.extra.socket.close(CloseCode.Forbidden, 'Sign in again.');
         return {};
       },

@@ -10,6 +10,7 @@ import type { BetterAuthOptions } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
 import type { Logger } from 'pino';
+import { noteSwallowed } from './failures/auth-handler.ts';
 import { type Site, trustedOrigins } from './site.ts';
 
 export interface SignInSetting {
@@ -38,13 +39,13 @@ export function authOptions({ db, site, rules, secret, log }: SignInSetting, bas
     },
     trustedOrigins: (request) => trustedOrigins(site, request?.headers.get('host')),
     telemetry: { enabled: false },
-    logger: { log: (_, message) => log.debug(message) },
-    onAPIError: {
-      errorURL: '/sign-in',
-      onError(error) {
-        if (!(error instanceof APIError) || error.statusCode >= 500) log.error({ err: error }, 'Sign-in failed');
+    logger: {
+      log(_level, message, ...details) {
+        noteSwallowed(details);
+        log.debug(message);
       },
     },
+    onAPIError: { errorURL: '/sign-in', throw: true },
     rateLimit: {
       enabled: true,
       window: MINUTE,

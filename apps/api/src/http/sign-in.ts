@@ -9,9 +9,11 @@ import {
   sessionOfToken,
 } from '@loadwright/planning';
 import { betterAuth } from 'better-auth/minimal';
-import { fromNodeHeaders, toNodeHandler } from 'better-auth/node';
+import { fromNodeHeaders } from 'better-auth/node';
 import type { RequestHandler, Response } from 'express';
 import type { Logger } from 'pino';
+import { authHandler } from './failures/auth-handler.ts';
+import { unlessSilent } from './failures/database-outage.ts';
 import { isOidcRoute, oidcRoutes } from './oidc/oidc-routes.ts';
 import type { OidcProvider } from './oidc/provider.ts';
 import { ADDRESS_HEADER, authOptions } from './sign-in-settings.ts';
@@ -43,7 +45,7 @@ export async function createSignIn(
   const baseURL = addressOf(site);
   const setting = { db, site, rules, log, secret: await ensureSecret(db, 'sessions') };
   const auth = betterAuth(authOptions(setting, baseURL));
-  const handle = toNodeHandler(auth);
+  const handle = authHandler(auth);
   const handleOidc = oidc && oidcRoutes(setting, oidc);
 
   return {
@@ -56,9 +58,11 @@ export async function createSignIn(
     async sessionOf(headers, response) {
       const authorization = headers.authorization?.trim() ?? '';
       const token = /^Bearer(?:\s+(.*))?$/i.exec(authorization);
-      if (token?.[1]?.startsWith(API_TOKEN_PREFIX)) return sessionOfToken(db, token[1]);
+      if (token?.[1]?.startsWith(API_TOKEN_PREFIX)) return unlessSilent(sessionOfToken(db, token[1]));
       const query = { disableRefresh: !response };
-      const result = await auth.api.getSession({ headers: fromNodeHeaders(headers), query, returnHeaders: true });
+      const result = await unlessSilent(
+        auth.api.getSession({ headers: fromNodeHeaders(headers), query, returnHeaders: true }),
+      );
       for (const cookie of result.headers.getSetCookie()) response?.append('set-cookie', cookie);
       // Beside a cookie that works, another kind of credential is that of a proxy in front.
       if (!result.response && (token || authorization.split(/\s+/).some((word) => word.startsWith(API_TOKEN_PREFIX))))

@@ -1,6 +1,7 @@
 import { Refusal, type RefusalCode } from '@loadwright/planning';
 import { UnwritableTable } from '@loadwright/sheets';
 import express, { type ErrorRequestHandler, type RequestHandler, type Response, type Router } from 'express';
+import { identifyCaller, unauthenticated } from '../identify-caller.ts';
 import type { SessionOf } from '../sign-in.ts';
 import { attachment } from './attachment.ts';
 import type { DownloadFormat } from './download.ts';
@@ -33,13 +34,10 @@ export function downloadRoutes(sessionOf: SessionOf): Router {
 }
 
 function serve({ format, download }: DownloadRoute, sessionOf: SessionOf): RequestHandler {
-  return async ({ headers, params, url }, response) => {
-    const session = await sessionOf(headers, response).catch((error) => {
-      if (error instanceof Refusal) return error;
-      throw error;
-    });
-    if (session instanceof Refusal) return fail(response, 401, session.message);
-    if (session.userId === null) return fail(response, 401, 'Sign in first.');
+  return async (request, response) => {
+    const { params, url } = request;
+    const session = await identifyCaller(sessionOf, request, response);
+    if (session.userId === null) throw unauthenticated('Sign in first.');
     const query = new URLSearchParams(url.replace(/^[^?]*/, ''));
     const { name, bytes } = await download({ session, id: `${params.id}`, format, query });
     response.set({

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { betterAuth } from 'better-auth/minimal';
-import { toNodeHandler } from 'better-auth/node';
 import type { Request, Response } from 'express';
+import { authHandler } from '../failures/auth-handler.ts';
 import type { SignInSetting } from '../sign-in-settings.ts';
 import { addressOf, type Site } from '../site.ts';
 import { oidcOptions } from './oidc-options.ts';
@@ -41,7 +41,7 @@ export function oidcRoutes(setting: SignInSetting, provider: OidcProvider): Hand
     const auth = betterAuth(oidcOptions(setting, origin, provider, discovery));
     const ready = await Promise.race([auth.$context, sleep(PROVIDER_TIMEOUT_MS, undefined, { ref: false })]);
     if (!ready) throw new Error('it stopped answering');
-    const handler = toNodeHandler(auth);
+    const handler = authHandler(auth);
     handlers.set(origin, handler);
     return handler;
   }

@@ -1,0 +1,14 @@
+import { Refusal, type Session } from '@loadwright/planning';
+import type { Request, Response } from 'express';
+import { RequestFailure } from './failures/failure.ts';
+import type { SessionOf } from './sign-in.ts';
+
+export const unauthenticated = (message: string): RequestFailure =>
+  new RequestFailure({ status: 401, code: 'UNAUTHENTICATED', message });
+
+/** The caller's session, which may be a stranger's. A token that does not work ends the request. */
+export function identifyCaller(sessionOf: SessionOf, { headers }: Request, response: Response): Promise<Session> {
+  return sessionOf(headers, response).catch((error) => {
+    throw error instanceof Refusal ? unauthenticated(error.message) : error;
+  });
+}
