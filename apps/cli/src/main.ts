@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addResetPasswordCommand } from './accounts/reset-password-command.ts';
+import { addDemoCommand } from './demo/demo-command.ts';
 import { EXIT } from './exit-codes.ts';
 import { addInspectCommand } from './inspect/inspect-command.ts';
 import { addServeCommands } from './serve/serve-commands.ts';
@@ -13,6 +14,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 const program = new Command('loadwright').description(manifest.description).version(manifest.version).exitOverride();
 addServeCommands(program);
+addDemoCommand(program);
 addResetPasswordCommand(program);
 addSolveCommand(program);
 addInspectCommand(program);

@@ -1,1 +1,1 @@
-export {};
+import './demo/demo.ts';

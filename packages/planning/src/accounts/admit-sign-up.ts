@@ -29,7 +29,8 @@ const tokens = z.object({
 });
 
 export async function signUpRequirement(db: Database, rules: SignUpRules): Promise<SignUpRequirement> {
-  if (await db.user.findFirst({ select: { id: true } })) return rules.openSignUp ? 'NOTHING' : 'INVITATION';
+  if (await db.user.findFirst({ where: { demo: false }, select: { id: true } }))
+    return rules.openSignUp ? 'NOTHING' : 'INVITATION';
   return rules.loopbackOnly ? 'NOTHING' : 'SETUP_TOKEN';
 }
 

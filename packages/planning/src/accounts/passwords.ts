@@ -1,7 +1,6 @@
 import type { Database } from '@loadwright/db';
-import { refuse } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
-import { email } from '../teams/invitations.ts';
+import { accountAt } from './account-at.ts';
 
 /** better-auth's name for a password among a person's ways to sign in. */
 const PASSWORD_PROVIDER = 'credential';
@@ -29,10 +28,9 @@ export async function endOtherSessions(db: Database, { id, userId }: { id: strin
 /** For the operator, whose proof is access to the database. Each of the person's teams has it in its audit log. */
 export function replacePassword(db: Database, address: string, passwordHash: string): Promise<PasswordReset> {
   return db.$transaction(async (tx) => {
-    const where = { email: email.safeParse(address).data ?? '' };
-    const user = await tx.user.findUnique({ where, include: { memberships: { select: { id: true, teamId: true } } } });
-    if (!user) refuse('NOT_FOUND', `No account has the address ${JSON.stringify(address)}.`);
+    const user = await accountAt(tx, address);
     const userId = user.id;
+    const memberships = await tx.member.findMany({ where: { userId } });
     const key = { providerId: PASSWORD_PROVIDER, accountId: userId };
     await tx.account.upsert({
       where: { providerId_accountId: key },
@@ -42,7 +40,7 @@ export function replacePassword(db: Database, address: string, passwordHash: str
     const { count: endedSessions } = await tx.session.deleteMany({ where: { userId } });
     const event = { action: 'member.password_reset', details: { name: user.name, email: user.email } };
     await tx.auditEvent.createMany({
-      data: user.memberships.map(({ id, teamId }) => ({ ...event, teamId, subjectId: id })),
+      data: memberships.map(({ id, teamId }) => ({ ...event, teamId, subjectId: id })),
     });
     const activeApiTokens = await tx.apiToken.count({
       where: { ownerId: userId, revokedAt: null, OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] },

@@ -13,7 +13,8 @@ export async function requireMember({ tx, teamId }: Work, where: Prisma.MemberWh
 
 export async function requireAnotherAdmin({ tx, teamId, userId }: Work, member: NamedMember): Promise<void> {
   if (member.role !== 'ADMIN') return;
-  if (await tx.member.findFirst({ where: { teamId, role: 'ADMIN', id: { not: member.id } } })) return;
+  if (await tx.member.findFirst({ where: { teamId, role: 'ADMIN', id: { not: member.id }, user: { demo: false } } }))
+    return;
   const who = member.userId === userId ? 'You are' : `${member.user.name} is`;
   refuse('CONFLICT', `${who} the team’s last admin. Make someone else an admin first.`);
 }

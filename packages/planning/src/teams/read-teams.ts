@@ -1,8 +1,10 @@
 import type { IncompatibleCategories, Invitation, Member, Team } from '@loadwright/db';
 import { ownTeams, type Session } from '../access/session.ts';
+import { claimWaitingDemo } from '../demo/demo-owner.ts';
 import { daysFromNow, INVITATION_DAYS, invitationState, pending } from './invitations.ts';
 
-export function listTeams(session: Session): Promise<Team[]> {
+export async function listTeams(session: Session): Promise<Team[]> {
+  await claimWaitingDemo(session);
   return session.db.team.findMany({ where: ownTeams(session), orderBy: { id: 'asc' } });
 }
 

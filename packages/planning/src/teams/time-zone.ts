@@ -50,3 +50,6 @@ export function startOfDay(day: Date, zone: string): Date {
   }
   return new Date(within);
 }
+
+/** The date in a zone now: `2027-01-11`. */
+export const todayIn = (zone: string): string => clockOf(zone)(new Date()).slice(0, 10);

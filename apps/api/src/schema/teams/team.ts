@@ -4,6 +4,7 @@ import {
   type IncompatibleCategories,
   incompatibleCategoriesOf,
   membersOf,
+  todayIn,
   updateIncompatibleCategories,
   updateTeam,
 } from '@loadwright/planning';
@@ -61,6 +62,11 @@ builder.objectFields(Team, (t) => ({
   currency: t.exposeString('currency', { description: described.currency }),
   unitSystem: t.expose('unitSystem', { type: UnitSystem, description: described.unitSystem }),
   timeZone: t.exposeString('timeZone', { description: described.timeZone }),
+  today: t.field({
+    type: 'Date',
+    description: 'The date in its time zone now.',
+    resolve: ({ timeZone }) => new Date(todayIn(timeZone)),
+  }),
   requiredApprovals: t.exposeInt('requiredApprovals', { description: described.requiredApprovals }),
   allowSelfApproval: t.exposeBoolean('allowSelfApproval', { description: described.allowSelfApproval }),
   incompatibleCategories: t.field({
