@@ -60,4 +60,9 @@ export { stampOf } from './write/version/standing.ts';
 export { writeVersionCsv } from './write/version/write-version-csv.ts';
 export { writeVersionPdf } from './write/version/write-version-pdf.ts';
 export { writeVersionXlsx } from './write/version/write-version-xlsx.ts';
+export {
+  writeCarriedLoads,
+  writeHistory,
+  writeLeftBehind,
+} from './write/write-history.ts';
 export { writeTable } from './write/write-table.ts';

@@ -7,6 +7,8 @@ import './fleet/vehicle-bulk-mutations.ts';
 import './fleet/vehicle-mutations.ts';
 import './fleet/vehicle-presets.ts';
 import './fleet/vehicle.ts';
+import './history/extent.ts';
+import './history/history.ts';
 import './history/timeline.ts';
 import './history/utilisation.ts';
 import './imports/import-mutations.ts';

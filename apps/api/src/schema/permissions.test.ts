@@ -107,6 +107,9 @@ const DOWNLOAD_ROWS = Object.fromEntries(
     ['/versions/:id', 'pdf xlsx csv json', versionId],
     ['/versions/:id/problem', 'json', versionId],
     ['/teams/:id/audit-log', 'xlsx csv', teamId],
+    ['/teams/:id/history', 'xlsx csv', teamId],
+    ['/teams/:id/history/loads', 'xlsx csv', teamId],
+    ['/teams/:id/history/left-behind', 'xlsx csv', teamId],
     ['/teams/:id/shipments', 'xlsx csv json', teamId],
     ['/teams/:id/vehicles', 'xlsx csv json', teamId],
     ['/templates/shipments', 'xlsx csv'],
@@ -177,7 +180,8 @@ test.each(Object.entries(SUBSCRIPTIONS))('%s is for the team only', async (_, fi
 
 test.each(Object.entries(DOWNLOAD_ROWS))('%s is for those who may read it', async (path, id) => {
   async function statusFor({ cookie, headers }) {
-    const response = await fetch(`${server.url}/downloads${path.replace(':id', id)}`, {
+    const period = path.includes('history') ? `?from=${DAY}&to=${DAY}` : '';
+    const response = await fetch(`${server.url}/downloads${path.replace(':id', id)}${period}`, {
       headers: { cookie, ...headers },
     });
     await response.arrayBuffer();

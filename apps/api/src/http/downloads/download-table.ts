@@ -1,5 +1,6 @@
 import { auditLog } from './audit-log.ts';
 import type { Download, DownloadFormat } from './download.ts';
+import { carriedLoadsDownload, historyDownload, leftBehindDownload } from './history.ts';
 import { shipmentsDownload, templateDownload, vehiclesDownload } from './lists.ts';
 import { problemDownload, versionDownload } from './version.ts';
 
@@ -27,6 +28,9 @@ export const DOWNLOADS: DownloadRoute[] = [
   ...routes('/versions/:id', ['pdf', 'xlsx', 'csv', 'json'], versionDownload),
   ...routes('/versions/:id/problem', ['json'], problemDownload),
   ...routes('/teams/:id/audit-log', ['xlsx', 'csv'], auditLog),
+  ...routes('/teams/:id/history', ['xlsx', 'csv'], historyDownload),
+  ...routes('/teams/:id/history/loads', ['xlsx', 'csv'], carriedLoadsDownload),
+  ...routes('/teams/:id/history/left-behind', ['xlsx', 'csv'], leftBehindDownload),
   ...routes('/teams/:id/shipments', ['xlsx', 'csv', 'json'], shipmentsDownload),
   ...routes('/teams/:id/vehicles', ['xlsx', 'csv', 'json'], vehiclesDownload),
   ...routes('/templates/shipments', ['xlsx', 'csv'], templateDownload('shipments')),

@@ -1,18 +1,12 @@
-import { exportShipments, exportVehicles, refuse, type ShipmentFilter } from '@loadwright/planning';
+import { exportShipments, exportVehicles, type ShipmentFilter } from '@loadwright/planning';
 import { type ListFormat, type TableFormat, writeShipments, writeTemplate, writeVehicles } from '@loadwright/sheets';
-import { recordId } from '../../graphql/ids.ts';
 import { type Download, readableRecord } from './download.ts';
-
-type Reader = (text: string) => unknown;
-
-const text: Reader = (value) => value;
-/** Anything else is passed on, for the use case to refuse. */
-const flag: Reader = (value) => (/^(true|false)$/.test(value) ? value === 'true' : value);
+import { flag, idOf, list, parametersOf, type Reader, text } from './parameters.ts';
 
 const SHIPMENT_FILTERS: Record<keyof ShipmentFilter, Reader> = {
   search: text,
-  states: (value) => value.split(','),
-  batchId: (value) => recordId('Batch', value),
+  states: list,
+  batchId: idOf('Batch'),
   customer: text,
   destination: text,
   group: text,
@@ -26,28 +20,16 @@ const SHIPMENT_FILTERS: Record<keyof ShipmentFilter, Reader> = {
 
 export const shipmentsDownload: Download<ListFormat> = async ({ session, id, format, query }) => {
   const team = await readableRecord(session, 'Team', id);
-  const pages = exportShipments(session, team, filterOf(query, SHIPMENT_FILTERS));
+  const pages = exportShipments(session, team, parametersOf(query, SHIPMENT_FILTERS));
   return { name: `${team.name} shipments`, bytes: await writeShipments(pages, format) };
 };
 
 export const vehiclesDownload: Download<ListFormat> = async ({ session, id, format, query }) => {
   const team = await readableRecord(session, 'Team', id);
-  const pages = exportVehicles(session, team, filterOf(query, { search: text, archived: flag }));
+  const pages = exportVehicles(session, team, parametersOf(query, { search: text, archived: flag }));
   return { name: `${team.name} vehicles`, bytes: await writeVehicles(pages, format) };
 };
 
 export const templateDownload =
-  (list: 'shipments' | 'vehicles'): Download<TableFormat> =>
-  async ({ format }) => ({ name: `${list} template`, bytes: await writeTemplate(list, format) });
-
-/** A misspelt filter is refused, because passing over it would hand out more than was asked for. */
-function filterOf(query: URLSearchParams, readers: Record<string, Reader>): object {
-  const entries = [...new Set(query.keys())].map((name) => {
-    if (!Object.hasOwn(readers, name))
-      refuse('INVALID', `There is no filter "${name}". Use ${Object.keys(readers).join(', ')}.`);
-    const values = query.getAll(name);
-    if (values.length > 1 && name !== 'states') refuse('INVALID', `Give the filter "${name}" once.`);
-    return [name, values.join() === '' ? undefined : readers[name](values.join())];
-  });
-  return Object.fromEntries(entries);
-}
+  (kind: 'shipments' | 'vehicles'): Download<TableFormat> =>
+  async ({ format }) => ({ name: `${kind} template`, bytes: await writeTemplate(kind, format) });

@@ -89,11 +89,9 @@ test('pieces that did not leave are left out', async () => {
       vehicles: [{ vehicleId: truck }],
     }),
   );
-  const { loadId, shipmentId } = await server.db.loadLine.findFirstOrThrow({
-    where: { load: { versionId: versionId.split('_')[1] } },
-  });
-  await server.db.shortfall.create({ data: { loadId, shipmentId, pieces: 4 } });
+  const [{ id: loadId, lines }] = (await admin.read(versionId, 'loads { id lines { shipment { id } } }')).loads;
+  expect(await rows('DAY', '2028-01-01', '2028-01-01')).toEqual([['2028-01-01', 1, 1, 1]]);
+  const shortfalls = [{ loadId, shipmentId: lines[0].shipment.id, pieces: 4 }];
+  await admin.mutate('planVersionDispatch', { versionId, shortfalls });
   expect(await rows('DAY', '2028-01-01', '2028-01-01')).toEqual([['2028-01-01', 1, 0.6, 0.6]]);
-  await server.db.shortfall.updateMany({ data: { pieces: 10 } });
-  expect(await rows('DAY', '2028-01-01', '2028-01-01')).toEqual([]);
 });

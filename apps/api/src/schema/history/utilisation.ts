@@ -1,48 +1,93 @@
-import { type UtilisationRow, utilisationRows, utilisationTotal } from '@loadwright/planning';
+import {
+  carriedByVersions,
+  type Grouping,
+  historyOf,
+  type UtilisationRow,
+  utilisationRows,
+  utilisationTotal,
+} from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
-import { Team } from '../nodes.ts';
+import { namedUser, PlanVersion, Team, User, Vehicle } from '../nodes.ts';
+import { LoadLimit } from '../versions/loads.ts';
+import { figureFields } from './figure-fields.ts';
 
-const UtilisationGrouping = describedEnum('UtilisationGrouping', 'What one row of the history stands for.', {
+const UtilisationGrouping = describedEnum<Grouping>('UtilisationGrouping', 'What one row of the history stands for.', {
   DAY: 'A departure date, labelled `2027-01-11`.',
   WEEK: 'An ISO week, labelled `2027-W02`.',
   MONTH: 'A month, labelled `2027-01`.',
   VEHICLE: 'A vehicle, labelled with its name.',
+  PLANNER: 'The author of the versions, labelled with their name.',
+  DESTINATION: 'A destination, with its share of each load that went there. A load counts in each of its rows.',
+  CUSTOMER: 'A customer, with their share of each load that carried for them. A load counts in each of its rows.',
+  BINDING_LIMIT: 'The limit that the loads came closest to, as they were approved.',
 });
 
-const Row = builder.objectRef<UtilisationRow>('UtilisationRow').implement({
-  description: 'How full some loads of approved and dispatched versions were.',
+export const UtilisationRowType = builder.objectRef<UtilisationRow>('UtilisationRow').implement({
+  description:
+    'How full some loads of approved and dispatched versions were. To drill down, ask for the history from its `from` to its `to`, with what it stands for added to the filter.',
   fields: (t) => ({
     label: t.exposeString('label', { description: 'What the row stands for.' }),
+    from: t.field({ type: 'Date', description: 'Its first day.', resolve: ({ from }) => new Date(from) }),
+    to: t.field({ type: 'Date', description: 'Its last day.', resolve: ({ to }) => new Date(to) }),
+    vehicle: t.field({
+      type: Vehicle,
+      nullable: true,
+      description: 'When grouped by vehicle.',
+      resolve: ({ filter: { vehicleId } }, _, context) => (vehicleId ? context.get('Vehicle', vehicleId) : null),
+    }),
+    planner: t.field({
+      type: User,
+      nullable: true,
+      description: 'When grouped by planner.',
+      resolve: ({ filter: { plannerId } }, _, context) => (plannerId ? namedUser(context, plannerId) : null),
+    }),
+    destination: t.string({
+      nullable: true,
+      description: 'When grouped by destination. Empty for cargo that has none.',
+      resolve: ({ filter }) => filter.destination,
+    }),
+    customer: t.string({
+      nullable: true,
+      description: 'When grouped by customer. Empty for cargo that has none.',
+      resolve: ({ filter }) => filter.customer,
+    }),
+    bindingLimit: t.field({
+      type: LoadLimit,
+      nullable: true,
+      description: 'When grouped by it.',
+      resolve: ({ filter }) => filter.bindingLimit,
+    }),
     loadCount: t.exposeInt('loadCount', { description: 'How many loads.' }),
-    weightKg: t.exposeFloat('weightKg', { description: 'Their summed weight.' }),
-    volumeM3: t.exposeFloat('volumeM3', { description: 'Their summed volume.' }),
-    weightUtilisation: t.exposeFloat('weightUtilisation', {
-      description: 'Summed weight over summed rated payload, from 0 to 1.',
-    }),
-    volumeUtilisation: t.exposeFloat('volumeUtilisation', {
-      description: 'Summed volume over summed rated volume, from 0 to 1.',
-    }),
+    costedLoadCount: t.exposeInt('costedLoadCount', { description: 'How many of them have a cost.' }),
+    ...figureFields(t),
   }),
 });
 
-const FROM = { type: 'Date', required: true, description: 'The first departure date.' } as const;
-const TO = { type: 'Date', required: true, description: 'The last departure date, which is included.' } as const;
+export const FROM = { type: 'Date', required: true, description: 'The first departure date.' } as const;
+export const TO = { type: 'Date', required: true, description: 'The last departure date, which is included.' } as const;
+export const GROUP_BY = { type: UtilisationGrouping, required: true, description: 'What a row stands for.' } as const;
 
 builder.objectFields(Team, (t) => ({
   utilisation: t.field({
-    type: [Row],
-    description: 'Rows in the order of their labels, and only where there are loads.',
-    args: {
-      from: t.arg(FROM),
-      to: t.arg(TO),
-      groupBy: t.arg({ type: UtilisationGrouping, required: true, description: 'What a row stands for.' }),
-    },
-    resolve: (team, { groupBy, ...period }, { session }) => utilisationRows(session, team, period, groupBy),
+    type: [UtilisationRowType],
+    description: 'Short for `history { rows }` without a filter.',
+    args: { from: t.arg(FROM), to: t.arg(TO), groupBy: t.arg(GROUP_BY) },
+    resolve: (team, { groupBy, ...period }, { session }) => utilisationRows(session, historyOf(team, period), groupBy),
   }),
   utilisationTotal: t.field({
-    type: Row,
-    description: 'The whole period as one row; zeros without loads.',
+    type: UtilisationRowType,
+    description: 'Short for `history { total }` without a filter.',
     args: { from: t.arg(FROM), to: t.arg(TO) },
-    resolve: (team, period, { session }) => utilisationTotal(session, team, period),
+    resolve: (team, period, { session }) => utilisationTotal(session, historyOf(team, period)),
   }),
 }));
+
+builder.objectField(PlanVersion, 'carried', (t) =>
+  t.field({
+    type: UtilisationRowType,
+    nullable: true,
+    description:
+      'What it adds to the history: its loads, less what did not leave. Null unless it is approved or dispatched, and has loads.',
+    resolve: ({ id }, _, context) => context.one(carriedByVersions, 'versionId', id),
+  }),
+);

@@ -6,9 +6,9 @@ import { optionalQuantity, quantity } from '../../graphql/fields.ts';
 import { Load, PlanVersion, Shipment, Vehicle } from '../nodes.ts';
 import { fillFields } from './fill-fields.ts';
 
-export type Line = Omit<LoadLine, 'loadId'>;
+export type Line = Omit<LoadLine, 'loadId' | 'teamId'>;
 
-const LoadLimit = builder.enumType('LoadLimit', {
+export const LoadLimit = builder.enumType('LoadLimit', {
   description: 'Something that a vehicle can run out of.',
   values: {
     WEIGHT: { value: 'weight', description: 'Payload.' },
@@ -18,7 +18,7 @@ const LoadLimit = builder.enumType('LoadLimit', {
   } as const,
 });
 
-const UnloadedReason = describedEnum<Reason>('UnloadedReason', 'Why pieces are left behind.', {
+export const REASONS: Record<Reason, string> = {
   TOO_HEAVY: 'No vehicle takes its weight.',
   TOO_BULKY: 'No vehicle takes its volume.',
   TOO_LONG: 'No vehicle takes its size or its floor length.',
@@ -29,7 +29,8 @@ const UnloadedReason = describedEnum<Reason>('UnloadedReason', 'Why pieces are l
   DESTINATIONS: 'Where there is room, the vehicle has all the destinations that it may.',
   NO_ROOM: 'The vehicles are too full.',
   NOT_PLACED: 'Nothing stands in its way: it was left out by hand, or the search was cut short.',
-});
+};
+const UnloadedReason = describedEnum('UnloadedReason', 'Why pieces are left behind.', REASONS);
 
 export function lineFields(t: FieldsOf<Line>): FieldMap {
   return {

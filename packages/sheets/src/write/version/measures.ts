@@ -16,7 +16,7 @@ const WEIGHT = { key: 'weightKg', capacity: 'maxWeightKg', name: 'Weight' } as c
 const VOLUME = { key: 'volumeM3', capacity: 'maxVolumeM3', name: 'Volume' } as const;
 const FLOOR = { key: 'loadingMetres', capacity: 'maxLoadingMetres', name: 'Floor' } as const;
 
-const MEASURES: Record<LoadingList['team']['unitSystem'], Measure[]> = {
+export const MEASURES: Record<LoadingList['team']['unitSystem'], Measure[]> = {
   METRIC: [
     { ...WEIGHT, symbol: 'kg', metric: 1, decimals: 3 },
     { ...VOLUME, symbol: 'm³', metric: 1, decimals: 6 },

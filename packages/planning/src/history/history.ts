@@ -1,0 +1,40 @@
+import type { Team } from '@loadwright/db';
+import { z } from 'zod';
+import { date, isoDate, text, wholeNumber } from '../input/fields.ts';
+import { type InputOf, parseInput } from '../input/parse-input.ts';
+
+const percent = wholeNumber(0, 100).optional();
+
+const filterSchema = z.object({
+  vehicleId: z.string().optional(),
+  plannerId: z.string().optional(),
+  /** Empty for cargo that has none. */
+  destination: text(200).optional(),
+  customer: text(200).optional(),
+  bindingLimit: z.enum(['weight', 'volume', 'loadingMetres', 'destinations'], 'is not a limit').optional(),
+  minWeightPercent: percent,
+  maxWeightPercent: percent,
+  minVolumePercent: percent,
+  maxVolumePercent: percent,
+});
+const schema = z.object({ from: date, to: date, filter: filterSchema.default({}) });
+
+export type HistoryFilter = z.output<typeof filterSchema>;
+
+/** Both dates are included. */
+export interface Period {
+  from: string;
+  to: string;
+}
+
+/** Which loads a question is about. */
+export interface History extends Period {
+  teamId: string;
+  filter: HistoryFilter;
+}
+
+/** Takes a team that the caller has already been allowed to read. */
+export function historyOf({ id }: Team, input: InputOf<typeof schema>): History {
+  const { from, to, filter } = parseInput(schema, input);
+  return { teamId: id, from: isoDate(from), to: isoDate(to), filter };
+}
