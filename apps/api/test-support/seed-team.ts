@@ -1,16 +1,17 @@
 import { expect } from 'vitest';
+import { seedPerson } from './seed-person.ts';
 
 export const DAY = '2027-01-11';
 
 /** A new team and its admin, with short ways to fill it. */
 export async function seedTeam(server, founder = undefined) {
-  const admin = founder ?? (await server.person());
+  const admin = founder ?? (await seedPerson(server));
   const { id: teamId } = (await admin.mutate('teamCreate', { name: 'Dispatch' }, 'team { id }')).team;
   const team = {
     admin,
     teamId,
     async join(role) {
-      const person = await server.person();
+      const person = await seedPerson(server);
       const { token } = await admin.mutate('invitationCreate', { teamId, email: person.email, role }, 'token');
       await person.mutate('invitationAccept', { token });
       return person;

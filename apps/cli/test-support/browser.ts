@@ -32,7 +32,9 @@ async function packagedChromium() {
   );
   // A bare machine has neither libnss3 nor fonts.
   const env = { HOME: home, LD_LIBRARY_PATH: join(folder, 'al2023/lib'), FONTCONFIG_PATH: home };
-  return { executablePath: join(folder, 'chromium'), env, args: ['--disable-gpu'] };
+  // Fewer processes to talk through, and no optimising compiler for pages that live for seconds.
+  const args = ['--disable-gpu', '--in-process-gpu', '--js-flags=--max-optimized-bytecode-size=0'];
+  return { executablePath: join(folder, 'chromium'), env, args };
 }
 
 /** It takes seconds, so it is kept. The folder appears whole, since two test files may get here at once. */

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { SHORT_LIVED } from './node-flags.ts';
 
 const BIN = fileURLToPath(new URL('../bin/loadwright.js', import.meta.url));
 
@@ -16,8 +17,10 @@ export function scratchFolder() {
 
 /** The built command as a real process, which is stopped after the test. It sees none of the developer's settings. */
 export function launch(args, env = {}) {
-  const { PATH, TMPDIR } = process.env;
-  const child = spawn(process.execPath, [BIN, ...args], { env: { PATH, TMPDIR, ...env } });
+  const { PATH, TMPDIR, GLIBC_TUNABLES } = process.env;
+  const child = spawn(process.execPath, [...SHORT_LIVED, BIN, ...args], {
+    env: { PATH, TMPDIR, GLIBC_TUNABLES, ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
     child[stream].on('data', (chunk) => {

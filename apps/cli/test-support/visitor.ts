@@ -1,9 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import { expect } from 'vitest';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE_AT_NIGHT = { viewport: { width: 390, height: 780 }, colorScheme: 'dark' };
+
+const AXE = `${readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')};0`;
+
+/** Runs in the page. Describing every element that passes, and sending that back, would cost more than the checks. */
+async function seriousViolations() {
+  const { violations } = await window.axe.run({ resultTypes: ['violations'], selectors: false });
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
 
 /** One person in a browser of their own, who finds things by the words on the screen. */
 export async function visitor(browser, device = DESKTOP) {
@@ -56,11 +67,9 @@ export async function visitor(browser, device = DESKTOP) {
       await page.waitForFunction(() => document.title);
       await page.mouse.move(0, 0);
       if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate('axe.run()');
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+      const findings = await page.evaluate(seriousViolations);
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
-      const findings = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
       expect({ name, findings, complaints, overflows: overflow > 0 }).toEqual({
         name,
         findings: [],

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { Client, PASSWORD } from '../../api/test-support/client.ts';
+import { SHORT_LIVED } from '../test-support/node-flags.ts';
 import { scratchFolder, startPlatform } from '../test-support/running-command.ts';
 
 const BIN = fileURLToPath(new URL('../bin/loadwright.js', import.meta.url));
@@ -14,7 +15,7 @@ function reset(args, { input = '', env = {} } = {}) {
   return new Promise((resolve) => {
     const child = execFile(
       process.execPath,
-      [BIN, 'reset-password', ...args],
+      [...SHORT_LIVED, BIN, 'reset-password', ...args],
       { env: { PATH, TMPDIR, ...env } },
       (_, stdout, stderr) =>
         resolve({ code: child.exitCode, stdout, stderr, password: stdout.match(/Password: (\S+)/)?.[1] }),

@@ -17,6 +17,7 @@ export default async function setUp(project: TestProject) {
   const dataDir = await mkdtemp(join(tmpdir(), 'loadwright-test-'));
   const embedded = process.env.TEST_DATABASE_URL ? undefined : await startEmbeddedPostgres(dataDir);
   const serverUrl = embedded?.url ?? `${process.env.TEST_DATABASE_URL}`;
+  if (embedded) await forgoDurability(serverUrl);
   const template = await createDatabase(serverUrl, 'template0');
   const connection = connect(template.url, () => {});
   await migrate(connection.pool, MIGRATIONS_FOLDER);
@@ -27,4 +28,14 @@ export default async function setUp(project: TestProject) {
     await embedded?.stop();
     await rm(dataDir, { recursive: true });
   };
+}
+
+/** This server's data ends with the run. Tests of what survives a crash start servers of their own. */
+async function forgoDurability(serverUrl: string) {
+  const { pool, close } = connect(serverUrl, () => {});
+  for (const setting of ['fsync', 'full_page_writes', 'jit']) await pool.query(`ALTER SYSTEM SET ${setting} = off`);
+  // Each new connection would otherwise derive its key from the password 4,096 times over.
+  await pool.query(`SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '${new URL(serverUrl).password}'`);
+  await pool.query('SELECT pg_reload_conf()');
+  await close();
 }
