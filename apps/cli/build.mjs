@@ -22,7 +22,11 @@ const installedPackages = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { main: 'src/main.ts', 'solve-thread': '../../packages/solver/src/solve-thread.ts' },
+  entryPoints: {
+    main: 'src/main.ts',
+    'solve-process': '../worker/src/solve-process.ts',
+    'solve-thread': '../../packages/solver/src/solve-thread.ts',
+  },
   outdir: 'dist',
   bundle: true,
   // So that `solve` does not load the server.

@@ -6,7 +6,7 @@ import { testServer } from '../../api/test-support/test-server.ts';
 
 const server = await testServer({ worker: false });
 afterAll(server.close);
-const { db, pool } = server;
+const { db } = server;
 const admin = await server.person();
 
 async function working() {
@@ -31,6 +31,12 @@ async function queued({ slow = false } = {}) {
 
 const searching = (runId) =>
   vi.waitUntil(async () => (await admin.read(runId, 'progress { objective }')).progress[0]?.objective, {
+    timeout: 100_000,
+  });
+
+// A database that has only just started gives silent workers a little longer.
+const recovered = (runId) =>
+  vi.waitUntil(() => recoverRuns(db).then(async () => (await admin.read(runId, 'state')).state !== 'RUNNING'), {
     timeout: 100_000,
   });
 
@@ -76,25 +82,47 @@ test('a silent worker’s run is taken up again, and its late result is ignored'
   await recoverRuns(db);
   expect(await admin.read(runId, 'state')).toEqual({ state: 'RUNNING' });
   await db.run.update({ where: { id: recordId }, data: { heartbeatAt: new Date(0) } });
-  await recoverRuns(db);
+  await recovered(runId);
   await finishRun(db, claim, problem, await solve(problem), []);
   expect(await versions()).toBe(0);
   await working();
   expect([(await admin.ended(runId)).state, await versions()]).toEqual(['SUCCEEDED', 1]);
 });
 
-test('a run whose job a dead worker holds gets a new job', async () => {
+test('a run that no worker was told of, as one queued by an earlier release, is solved all the same', async () => {
   const { runId, recordId } = await queued();
-  const lock = `UPDATE graphile_worker._private_jobs SET locked_by = 'dead', locked_at = now() - interval '1 minute' WHERE key = $1`;
-  expect((await pool.query(lock, [recordId])).rowCount).toBe(1);
-  await recoverRuns(db);
+  await db.run.update({ where: { id: recordId }, data: { state: 'CANCELLED' } });
   await working();
+  await admin.ended((await queued()).runId);
+  await db.run.update({ where: { id: recordId }, data: { state: 'QUEUED' } });
   expect((await admin.ended(runId)).state).toBe('SUCCEEDED');
 });
 
 test('a run that keeps killing its worker fails in the end', async () => {
   const { runId, recordId } = await queued();
   await db.run.update({ where: { id: recordId }, data: { state: 'RUNNING', attempt: 5, heartbeatAt: new Date(0) } });
-  await recoverRuns(db);
+  await recovered(runId);
   expect((await admin.ended(runId)).failure).toEqual({ code: 'CRASHED', message: 'The run was interrupted 5 times.' });
+});
+
+test('a worker deletes what has expired, and only that', async () => {
+  const { teamId } = await seedTeam(server, admin);
+  const [team, { id: userId }] = [teamId.split('_')[1], await db.user.findFirst()];
+  for (const [key, hoursAgo] of [
+    ['old', 25],
+    ['new', -1],
+  ]) {
+    const at = new Date(Date.now() - hoursAgo * 3_600_000);
+    await db.idempotencyKey.create({ data: { teamId: team, key, requestHash: '', result: 0, createdAt: at } });
+    await db.session.create({ data: { userId, token: key, expiresAt: at } });
+    await db.verification.create({ data: { identifier: key, value: '', expiresAt: at } });
+    await db.rateLimit.create({ data: { key, count: 1, lastRequest: at.getTime() } });
+  }
+  await (await working())();
+  const left = await db.$queryRaw`
+    SELECT key FROM (
+      SELECT key FROM idempotency_keys UNION ALL SELECT token FROM sessions
+      UNION ALL SELECT identifier FROM verifications UNION ALL SELECT key FROM rate_limits
+    ) AS every WHERE key IN ('old', 'new')`;
+  expect(left.map(({ key }) => key)).toEqual(['new', 'new', 'new', 'new']);
 });

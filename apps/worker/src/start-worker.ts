@@ -1,52 +1,63 @@
-import { type Database, recoverRuns, SOLVE_TASK } from '@loadwright/planning';
-import { Logger as QueueLogger, type RunnerOptions, run } from 'graphile-worker';
+import { claimNextRun, type Database, deleteExpired, onRunQueued, recoverRuns } from '@loadwright/planning';
 import type { Logger } from 'pino';
-import { performRun } from './perform-run.ts';
+import { performRun, type RunUnderWay } from './perform-run.ts';
+import { repeat } from './repeat.ts';
+import { SolveProcesses } from './solve-processes.ts';
 
 export interface WorkerOptions {
   db: Database;
-  pool: NonNullable<RunnerOptions['pgPool']>;
-  /** How many runs it solves at once, each on a thread of its own. */
+  pool: Parameters<typeof onRunQueued>[0];
+  /** How many runs it solves at once, each in a process of its own. */
   concurrency: number;
+  /** What each of those processes may use. */
+  solveMemoryMb?: number;
   log: Logger;
 }
 
 export interface RunningWorker {
-  /** Hands its runs back to the queue, and takes no more. */
+  /** Takes no more runs, finishes those whose time is nearly up, and hands the rest back to the queue. */
   stop(): Promise<void>;
 }
 
-const RECOVERY_INTERVAL_MS = 5000;
+const DEFAULT_SOLVE_MEMORY_MB = 4096;
+const OVERRUN_SECONDS = 120;
+const LOOK_INTERVAL_MS = 2000;
+const UPKEEP_INTERVAL_MS = 3600 * 1000;
 
-export async function startWorker({ db, pool, concurrency, log }: WorkerOptions): Promise<RunningWorker> {
-  const shutdown = new AbortController();
-  const runner = await run({
-    pgPool: pool,
-    concurrency,
-    noHandleSignals: true,
-    // Or it looks for a crontab file in the working folder.
-    parsedCronItems: [],
-    logger: new QueueLogger(() => (level, message) => log[`${level}` === 'error' ? 'error' : 'debug'](message)),
-    taskList: {
-      [SOLVE_TASK]: (payload) => performRun(db, (payload as { runId: string }).runId, shutdown.signal, log),
-    },
-  });
+export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+  const { db, pool, concurrency, solveMemoryMb = DEFAULT_SOLVE_MEMORY_MB, log } = options;
+  const processes = new SolveProcesses({ memoryLimitMb: solveMemoryMb, overrunSeconds: OVERRUN_SECONDS });
+  const underWay = new Set<RunUnderWay>();
+  let stopping = false;
 
-  let recovery: Promise<void> | undefined;
-  const timer = setInterval(() => {
-    recovery ??= recoverRuns(db)
-      .catch((error) => log.warn({ err: error }, 'Could not look for abandoned runs'))
-      .finally(() => {
-        recovery = undefined;
+  async function fillSlots(): Promise<void> {
+    while (!stopping && underWay.size < concurrency) {
+      const claim = await claimNextRun(db);
+      if (!claim) return;
+      const run = performRun({ db, processes, log }, claim);
+      underWay.add(run);
+      run.ended.then(() => {
+        underWay.delete(run);
+        taking.now();
       });
-  }, RECOVERY_INTERVAL_MS);
+    }
+  }
+
+  const warn = (message: string) => (err: unknown) => log.warn({ err }, message);
+  const taking = repeat(fillSlots, LOOK_INTERVAL_MS, warn('Could not look for waiting runs'));
+  const recovery = repeat(() => recoverRuns(db), LOOK_INTERVAL_MS, warn('Could not look for abandoned runs'));
+  const upkeep = repeat(() => deleteExpired(db), UPKEEP_INTERVAL_MS, warn('Could not delete expired rows'));
+  const stopListening = onRunQueued(pool, taking.now);
+  upkeep.now();
 
   return {
     async stop(): Promise<void> {
-      clearInterval(timer);
-      const stopped = runner.stop();
-      shutdown.abort();
-      await Promise.all([stopped, recovery]);
+      stopping = true;
+      stopListening();
+      const chores = [recovery.stop(), upkeep.stop()];
+      await taking.stop();
+      await Promise.all([...chores, ...[...underWay].map((run) => run.drain())]);
+      processes.close();
     },
   };
 }

@@ -16,6 +16,9 @@ const POOL_SIZE = 20;
 const CONNECT_TIMEOUT_MS = 15_000;
 /** Long enough to store the largest plan that is accepted. */
 const TRANSACTION_TIMEOUT_MS = 120_000;
+/** A process that stalls inside a transaction loses it, and with it its team's lock. */
+const STALL_TIMEOUT_MS = 30_000;
+const KEEP_ALIVE_MS = 10_000;
 
 /** `onError` hears of connections that break while idle; the pool replaces them. */
 export function connect(url: string, onError: (error: Error) => void): Connection {
@@ -23,6 +26,10 @@ export function connect(url: string, onError: (error: Error) => void): Connectio
     connectionString: url,
     max: POOL_SIZE,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idle_in_transaction_session_timeout: STALL_TIMEOUT_MS,
+    // Or a listener would never learn that its server's machine has gone.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     // Prisma reads and writes timestamps as if the session were in UTC.
     options: '-c TimeZone=UTC',
   });

@@ -45,15 +45,16 @@ export async function act<T>(
     session.db.$transaction(async (tx) => {
       await lockTeam(tx, teamId);
       await authorise(tx, session, role, ['team', teamId]);
-      return change({ tx, teamId, userId, apiTokenId: session.apiToken?.id });
+      const work = { tx, teamId, userId, apiTokenId: session.apiToken?.id };
+      return session.aroundChange ? session.aroundChange(tx, () => change(work)) : change(work);
     }),
   );
 }
 
-/** For a caller with costly work to do before it reaches the use case. */
-export async function requireRole(session: Session, role: Role, subject: Subject): Promise<void> {
+/** For a caller with costly work to do before it reaches the use case. Gives the id of the subject's team. */
+export async function requireRole(session: Session, role: Role, subject: Subject): Promise<string> {
   signedInUserId(session);
-  await authorise(session.db, session, role, subject);
+  return authorise(session.db, session, role, subject);
 }
 
 export async function lockTeam(tx: Transaction, teamId: string): Promise<void> {

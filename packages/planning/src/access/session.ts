@@ -8,6 +8,8 @@ export interface Session {
   userId: string | null;
   /** Set when a script asks. It confines the owner to one team, and to at most one role. */
   apiToken?: Pick<ApiToken, 'id' | 'teamId' | 'role'>;
+  /** Set for a request with an idempotency key. It runs in the change's transaction, under the team's lock. */
+  aroundChange?<Done>(tx: Transaction, change: () => Promise<Done>): Promise<Done>;
 }
 
 /** Each role includes the ones before it. */

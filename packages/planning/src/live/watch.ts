@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { refuse } from '../access/refusal.ts';
 import type { Announcement, Announcements } from './announcements.ts';
 
@@ -9,9 +10,14 @@ export interface Watched<State> {
   isFinal?(state: State): boolean;
 }
 
+const RETRY_MS = 1000;
+/** Of one record in a row. A read that fails for longer is no passing outage. */
+const MOST_FAILED_READS = 60;
+
 /**
  * A record as it is now, and again after each change. Changes that come while the consumer is busy fold into one, so
  * nothing queues up. Any event of the team may have been the caller's removal, so each one checks their access.
+ * A read that fails is tried again, so that a subscription outlasts a restart of the database.
  */
 export function watch<State>(announcements: Announcements, watched: Watched<State>): AsyncIterableIterator<State> {
   let [changed, doubted, ended] = [true, true, false];
@@ -29,6 +35,17 @@ export function watch<State>(announcements: Announcements, watched: Watched<Stat
     return { done: true, value: undefined };
   }
 
+  async function read(): Promise<State | null> {
+    for (let failures = 1; ; failures++) {
+      try {
+        return await watched.read();
+      } catch (error) {
+        if (ended || failures === MOST_FAILED_READS) throw error;
+        await sleep(RETRY_MS, undefined, { ref: false });
+      }
+    }
+  }
+
   async function nextState(): Promise<IteratorResult<State>> {
     while (!ended) {
       if (!doubted) {
@@ -39,7 +56,7 @@ export function watch<State>(announcements: Announcements, watched: Watched<Stat
       }
       const due = changed;
       changed = doubted = false;
-      const state = (await watched.read()) ?? refuse('FORBIDDEN', 'You are no longer in this team.');
+      const state = (await read()) ?? refuse('FORBIDDEN', 'You are no longer in this team.');
       if (!due) continue;
       if (watched.isFinal?.(state)) end();
       return { value: state };

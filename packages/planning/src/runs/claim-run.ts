@@ -12,6 +12,9 @@ export interface ProgressPoint {
   bound: number | null;
 }
 
+/** What a worker's connection calls itself while it stores a run's outcome. */
+export const ENDING_A_RUN = 'loadwright: ending a run';
+
 export const stillHeld = ({ runId, attempt }: Claim): Prisma.RunWhereInput => ({
   id: runId,
   attempt,

@@ -1,8 +1,9 @@
 import type { Database, Prisma, Run } from '@loadwright/db';
 import type { Infeasibility, Problem, Plan as Solution } from '@loadwright/solver/browser';
 import { audit, lockTeam, type Work } from '../access/act.ts';
+import { inTurn } from '../access/in-turn.ts';
 import { storeVersion } from '../versions/store-version.ts';
-import { type Claim, type ProgressPoint, stillHeld } from './claim-run.ts';
+import { type Claim, ENDING_A_RUN, type ProgressPoint, stillHeld } from './claim-run.ts';
 import { settingsOf } from './queue-run.ts';
 import { queueOneFewer } from './start-alternatives.ts';
 
@@ -56,16 +57,19 @@ async function end(
   data: Prisma.RunUpdateManyMutationInput,
   record: (work: Work, run: Run) => Promise<unknown>,
 ): Promise<void> {
-  await db.$transaction(async (tx) => {
-    const held = await tx.run.findFirst({ where: stillHeld(claim), select: { teamId: true } });
-    if (!held) return;
-    await lockTeam(tx, held.teamId);
-    const [run] = await tx.run.updateManyAndReturn({
-      where: stillHeld(claim),
-      data: { ...data, finishedAt: new Date() },
-    });
-    if (run) await record({ tx, teamId: run.teamId, userId: run.startedById }, run);
-  });
+  const held = await db.run.findFirst({ where: stillHeld(claim), select: { teamId: true } });
+  if (!held) return;
+  await inTurn(held.teamId, () =>
+    db.$transaction(async (tx) => {
+      await tx.$executeRaw`SELECT FROM set_config('application_name', ${ENDING_A_RUN}, true)`;
+      await lockTeam(tx, held.teamId);
+      const [run] = await tx.run.updateManyAndReturn({
+        where: stillHeld(claim),
+        data: { ...data, finishedAt: new Date() },
+      });
+      if (run) await record({ tx, teamId: run.teamId, userId: run.startedById }, run);
+    }),
+  );
 }
 
 function failureOf({ infeasibility, stopReason }: Solution): RunFailure {

@@ -2,7 +2,7 @@ import type { Run } from '@loadwright/db';
 import type { Algorithm, Problem } from '@loadwright/solver/browser';
 import { audit, type Work } from '../access/act.ts';
 import { freeze } from './frozen-problem.ts';
-import { enqueueRun } from './queue.ts';
+import { wakeWorkers } from './queue.ts';
 
 export type Alternative = 'FULLEST' | 'CHEAPEST' | 'ONE_FEWER' | 'PAPER';
 
@@ -46,7 +46,7 @@ export async function queueRun(work: Work, { planId, problem, settings, startFro
       settings: { ...settings },
     },
   });
-  await enqueueRun(tx, run.id);
+  await wakeWorkers(tx);
   await audit(work, {
     action: 'run.started',
     subjectId: run.id,

@@ -1,12 +1,28 @@
-import type { Transaction } from '@loadwright/db';
+import { type Connection, listen, type Transaction } from '@loadwright/db';
+import type { Work } from '../access/act.ts';
+import { refuse } from '../access/refusal.ts';
 
+// The queue is the table of runs: those that are QUEUED. A notification only spares workers the wait for their next look.
+const CHANNEL = 'loadwright_queue';
 export const SOLVE_TASK = 'solve';
 
-/** The job commits with the transaction. A run has at most one waiting job, which keeps its place in the queue. */
-export async function enqueueRun(tx: Transaction, runId: string): Promise<void> {
-  await tx.$executeRaw`
-    SELECT FROM graphile_worker.add_job(
-      ${SOLVE_TASK}, json_build_object('runId', ${runId}::text),
-      max_attempts := 3, job_key := ${runId}, job_key_mode := 'preserve_run_at'
-    )`;
+export const MOST_QUEUED_RUNS = 1000;
+
+/** They hear of it when the transaction commits. */
+export async function wakeWorkers(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`SELECT FROM pg_notify(${CHANNEL}, ${SOLVE_TASK})`;
+}
+
+/** Calls `wake` whenever a run may be waiting. Returns the way to stop. */
+export function onRunQueued(pool: Connection['pool'], wake: () => void): () => void {
+  return listen(pool, CHANNEL, { onMessage: wake, onConnected: wake });
+}
+
+/** Refuses `count` more runs, if they would take the team over its limit. */
+export async function requireRoomInQueue({ tx, teamId }: Work, count: number): Promise<void> {
+  const queued = await tx.run.count({ where: { teamId, state: 'QUEUED' } });
+  if (queued + count <= MOST_QUEUED_RUNS) return;
+  const [most, yours] = [MOST_QUEUED_RUNS, queued].map((runs) => runs.toLocaleString('en'));
+  const limit = `A team can have at most ${most} runs waiting, and yours has ${yours}`;
+  refuse('CONFLICT', `${limit}. Wait for some to start, or cancel them.`);
 }

@@ -1,4 +1,4 @@
-import { solveInThread } from '@loadwright/solver';
+import { type SolveOptions, solveInThread } from '@loadwright/solver';
 import { explainUnloaded, measurePlan, type Problem, type Plan as Solution } from '@loadwright/solver/browser';
 import { replan } from './replan/replan.ts';
 import type { RunTask } from './run-task.ts';
@@ -8,14 +8,17 @@ const CAPACITY_STEPS = 10_000;
 /** However little time is left, a re-plan's next step gets enough to start its thread and look. */
 const SHORTEST_STEP_SECONDS = 1;
 
+export type Solver = (problem: Problem, options: SolveOptions) => Promise<Solution>;
+
 /**
- * Solves a run's problem on a thread. Some runs solve variants of it instead, to steer the search towards what the
+ * Solves a run's problem with `solver`. Some runs solve variants of it instead, to steer the search towards what the
  * planner asked for. Each plan of a variant is a plan of the problem.
  */
 export async function solveTask(
   task: RunTask,
   signal: AbortSignal,
   onProgress: (plan: Solution) => void,
+  solver: Solver = solveInThread,
 ): Promise<Solution> {
   const { problem, earlier, settings } = task;
   const { algorithm, seed } = settings;
@@ -27,7 +30,7 @@ export async function solveTask(
     const timeLimitSeconds = Math.max(left, Math.min(SHORTEST_STEP_SECONDS, settings.timeLimitSeconds));
     const report = (plan: Solution): void =>
       onProgress({ ...restated(problem, variant, plan), elapsedMs: spentMs + plan.elapsedMs });
-    const plan = await solveInThread(variant, {
+    const plan = await solver(variant, {
       algorithm,
       seed,
       timeLimitSeconds,

@@ -5,8 +5,11 @@ import type { Session } from '../access/session.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { openPlan } from '../plans/open-plan.ts';
 import { composeProblem } from './compose-problem.ts';
+import { requireRoomInQueue } from './queue.ts';
 import { type Alternative, queueRun, settingsOf } from './queue-run.ts';
 import { searchFields } from './start-run.ts';
+
+const MOST_AT_ONCE = 3;
 
 export interface StartedAlternatives {
   runs: Run[];
@@ -22,6 +25,7 @@ export function startAlternatives(
 ): Promise<StartedAlternatives> {
   return act(session, 'PLANNER', ['plan', planId], async (work) => {
     const { weightShare, ...search } = parseInput(searchFields, input);
+    await requireRoomInQueue(work, MOST_AT_ONCE);
     const problem = await composeProblem(work.tx, await openPlan(work.tx, planId), { weightShare });
     const shared = { ...search, goalChosen: false, alternativeSetId: newId() };
     const queue = (alternative: Alternative, goal: Problem['goal']): Promise<Run> => {

@@ -7,6 +7,7 @@ import { wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { openPlan } from '../plans/open-plan.ts';
 import { composeProblem } from './compose-problem.ts';
+import { requireRoomInQueue } from './queue.ts';
 import { queueRun } from './queue-run.ts';
 
 export const LONGEST_RUN_SECONDS = 3600;
@@ -43,6 +44,7 @@ export function startRun(session: Session, planId: string, input: InputOf<typeof
     if (startFromVersionId && !(await tx.planVersion.findFirst({ where: { id: startFromVersionId, planId } })))
       refuse('NOT_FOUND', 'This plan has no such version.', ['startFromVersionId']);
 
+    await requireRoomInQueue(work, 1);
     const problem = await composeProblem(tx, await openPlan(tx, planId), { goal: paper ? 'FILL' : asked, weightShare });
     const settings = { ...search, goalChosen: asked !== undefined };
     return queueRun(work, { planId, problem, settings, startFromVersionId });
