@@ -5,6 +5,7 @@ import { useUnits } from '../format/units.ts';
 import { Faults, Notice } from '../ui/notice.tsx';
 import { isRepeat, type Naming } from './destination.tsx';
 import { CONFIRM, type Imported, type Kind, NOUNS, soundRows } from './report.ts';
+import { useIdempotencyKey } from './use-idempotency-key.ts';
 import type { Shown } from './use-preview.ts';
 
 interface ConfirmBarProps {
@@ -27,21 +28,19 @@ export function ConfirmBar({ kind, preview, skipBadRows, unfixed, naming, onImpo
   const units = useUnits();
   const confirm = useAction(CONFIRM);
   const named = kind === 'shipments' && !input.batchId;
+  const withKey = useIdempotencyKey();
 
+  // Only a refusal has a code. Without an answer the import may have happened, so the same request must stay on offer.
   const readAgain = useEffectEvent(() => preview.change());
   useEffect(() => {
-    if (confirm.faults.some(({ field }) => !field?.includes('batchName'))) readAgain();
+    if (confirm.faults.some(({ code, field }) => code && !field?.includes('batchName'))) readAgain();
   }, [confirm.faults]);
 
   async function submit(): Promise<void> {
     const batchName = named ? naming.batchName : undefined;
-    const result = await confirm.run({
-      ...input,
-      batchName,
-      allowRepeat: naming.allowRepeat,
-      skipBadRows,
-      fingerprint,
-    });
+    const result = await confirm.run(
+      withKey({ ...input, batchName, allowRepeat: naming.allowRepeat, skipBadRows, fingerprint }),
+    );
     if (result?.report) onImported(result.report);
   }
 

@@ -1,4 +1,5 @@
 import {
+  idempotently,
   importShipments,
   importVehicles,
   type ListReview,
@@ -11,7 +12,9 @@ import type { InputFieldRef } from '@pothos/core';
 import type { InputFields, OptionalInput, Types } from '../../graphql/builder.ts';
 import { recordId } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
+import { idempotencyKey } from './idempotency-key.ts';
 import { ImportKind } from './import-choices.ts';
+import { keepReport, recallReport } from './kept-report.ts';
 import { fingerprintOf, refuseObstacles, reportOf } from './report.ts';
 import { ReportType } from './report-type.ts';
 import { readFile } from './upload.ts';
@@ -76,26 +79,42 @@ mutation('importConfirm', {
         'Keep the corrections for files with these headings; without `useRemembered`, in place of all earlier ones. Default: true.',
     }),
     fingerprint: t.string({ description: 'A preview’s. If the import would now do something else, it is STALE.' }),
+    idempotencyKey: idempotencyKey(t),
   }),
   async run(input, session) {
     const [teamId, kind] = [recordId('Team', input.teamId), kindOf(input)];
-    const reading = await readFile(session, teamId, { ...input, kind }, input.remember ?? true);
-    function vet(review: ListReview): void {
-      const report = reportOf(kind, reading, review);
-      refuseObstacles(report, input.skipBadRows ?? false);
-      if (input.fingerprint && input.fingerprint !== fingerprintOf(report))
-        refuse('STALE', 'Something has changed since the preview. Check it again, then import.', ['fingerprint']);
-    }
-    const file = { list: { ...reading, fileName: input.fileName }, layout: reading.layout, vet };
-    const review = await (kind === 'shipments'
-      ? importShipments(session, teamId, {
-          ...file,
-          batchId: recordId('Batch', input.batchId),
-          batchName: input.batchName ?? undefined,
-          allowRepeat: input.allowRepeat ?? false,
-        })
-      : importVehicles(session, teamId, file));
-    return { report: reportOf(kind, reading, review) };
+    const upload = { ...input, kind };
+    const report = await idempotently(
+      session,
+      { name: 'importConfirm', subject: ['team', teamId], input },
+      {
+        async first(once) {
+          const reading = await readFile(session, teamId, upload, input.remember ?? true);
+          function vet(review: ListReview): void {
+            const report = reportOf(kind, reading, review);
+            refuseObstacles(report, input.skipBadRows ?? false);
+            if (input.fingerprint && input.fingerprint !== fingerprintOf(report))
+              refuse('STALE', 'Something has changed since the preview. Check it again, then import.', ['fingerprint']);
+          }
+          const file = { list: { ...reading, fileName: input.fileName }, layout: reading.layout, vet };
+          const destination = {
+            batchId: recordId('Batch', input.batchId),
+            batchName: input.batchName ?? undefined,
+            allowRepeat: input.allowRepeat ?? false,
+          };
+          const review = await once(
+            (asker): Promise<ListReview> =>
+              kind === 'shipments'
+                ? importShipments(asker, teamId, { ...file, ...destination })
+                : importVehicles(asker, teamId, file),
+            (done) => keepReport(reportOf(kind, reading, done)),
+          );
+          return reportOf(kind, reading, review);
+        },
+        again: (kept: string) => recallReport(session, kept, upload),
+      },
+    );
+    return { report };
   },
   payload: { report: [ReportType, 'What happened.'] },
 });

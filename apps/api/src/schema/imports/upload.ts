@@ -26,20 +26,27 @@ export interface ReadFile extends UploadReading {
   withCells(badRows: BadRow[]): Promise<BadRow[]>;
 }
 
+type CorrectedFile = Pick<UploadInput, 'kind' | 'contentBase64'> & { corrections: Corrections };
+
 const MOST_CORRECTIONS = 2000;
 
 /** Checks the caller's role, then reads the file. */
 export async function readFile(
   session: Session,
   teamId: string,
-  { kind, fileName, contentBase64, corrections, useRemembered, batchId }: UploadInput,
+  upload: UploadInput,
   learn = false,
 ): Promise<ReadFile> {
+  const { kind, fileName, useRemembered, batchId } = upload;
   const remembered = await importLayoutsOf(session, teamId);
   const layouts = useRemembered === false ? {} : remembered;
-  const file = { kind, contentBase64, corrections: merged(corrections ?? []) };
+  const file = correctedFile(upload);
   const [updates, usUnits] = [kind === 'vehicles' || Boolean(batchId), await usesUsUnits(session, teamId)];
-  const reading = await readUploadOnThread({ ...file, fileName, layouts, learn, updates, usUnits });
+  return withItsFile(await readUploadOnThread({ ...file, fileName, layouts, learn, updates, usUnits }), upload);
+}
+
+export function withItsFile(reading: UploadReading, upload: UploadInput): ReadFile {
+  const file = correctedFile(upload);
   const fixedRows = new Set(Object.keys(file.corrections.cells ?? {}).map((cell) => Number(cell.replace(/\D/g, ''))));
   async function withCells(badRows: BadRow[]): Promise<BadRow[]> {
     const rows = badRows.flatMap(({ row, cells }) => (Object.keys(cells).length > 0 ? [] : row));
@@ -47,6 +54,10 @@ export async function readFile(
     return badRows.map((bad) => ({ ...bad, cells: found[bad.row] ?? bad.cells }));
   }
   return { ...reading, fixedRows, withCells };
+}
+
+function correctedFile({ kind, contentBase64, corrections }: UploadInput): CorrectedFile {
+  return { kind, contentBase64, corrections: merged(corrections ?? []) };
 }
 
 function merged(steps: unknown[]): Corrections {

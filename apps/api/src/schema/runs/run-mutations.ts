@@ -1,13 +1,22 @@
-import { LONGEST_RUN_SECONDS, startAlternatives, startRun, stopRun } from '@loadwright/planning';
+import {
+  idempotently,
+  LONGEST_RUN_SECONDS,
+  MOST_QUEUED_RUNS,
+  recallRecord,
+  recallRecords,
+  startAlternatives,
+  startRun,
+  stopRun,
+} from '@loadwright/planning';
 import { recordId } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
+import { idempotencyKey } from '../imports/idempotency-key.ts';
 import { Run } from '../nodes.ts';
 import { Goal } from './goal.ts';
 import { Algorithm, described } from './run.ts';
 
 mutation('runStart', {
-  description:
-    'Queues a solve of the plan as it is now. Follow it with `runUpdated`, or read its `state` until it has ended. For planners.',
+  description: `Queues a solve of the plan as it is now. Follow it with \`runUpdated\`, or read its \`state\` until it has ended. A team can have ${MOST_QUEUED_RUNS} runs waiting. For planners.`,
   input: (t) => ({
     planId: t.id({ required: true, description: 'The plan.' }),
     goal: t.field({
@@ -21,13 +30,25 @@ mutation('runStart', {
     seed: t.int({ description: `${described.seed} Default: 1.` }),
     startFromVersionId: t.id({ description: 'Of equally good plans, prefer the one nearest to this version.' }),
     keepLoads: t.boolean({ description: `${described.keepLoads} Default: false.` }),
+    idempotencyKey: idempotencyKey(t),
   }),
-  run: async ({ planId, startFromVersionId, ...settings }, session) => ({
-    run: await startRun(session, recordId('Plan', planId), {
-      ...settings,
-      startFromVersionId: recordId('PlanVersion', startFromVersionId),
-    }),
-  }),
+  async run(input, session) {
+    const planId = recordId('Plan', input.planId);
+    const settings = { ...input, startFromVersionId: recordId('PlanVersion', input.startFromVersionId) };
+    const run = await idempotently(
+      session,
+      { name: 'runStart', subject: ['plan', planId], input },
+      {
+        first: (once) =>
+          once(
+            (asker) => startRun(asker, planId, settings),
+            ({ id }) => id,
+          ),
+        again: (id: string) => recallRecord(session, 'Run', id),
+      },
+    );
+    return { run };
+  },
   payload: { run: [Run, 'The new run.'] },
 });
 
@@ -39,8 +60,26 @@ mutation('planAlternativesStart', {
     timeLimitSeconds: t.float({ description: 'For each. Default: 10.' }),
     weightShare: t.float({ description: `${described.weightShare} Default: 0.5.` }),
     seed: t.int({ description: `${described.seed} Default: 1.` }),
+    idempotencyKey: idempotencyKey(t),
   }),
-  run: ({ planId, ...settings }, session) => startAlternatives(session, recordId('Plan', planId), settings),
+  run(input, session) {
+    const planId = recordId('Plan', input.planId);
+    return idempotently(
+      session,
+      { name: 'planAlternativesStart', subject: ['plan', planId], input },
+      {
+        first: (once) =>
+          once(
+            (asker) => startAlternatives(asker, planId, input),
+            ({ runs, skipped }) => ({ runIds: runs.map(({ id }) => id), skipped }),
+          ),
+        again: async ({ runIds, skipped }: Record<'runIds' | 'skipped', string[]>) => ({
+          runs: await recallRecords(session, 'Run', runIds),
+          skipped,
+        }),
+      },
+    );
+  },
   payload: { runs: [[Run], 'The new runs.'], skipped: [['String'], 'Why an alternative was not started.'] },
 });
 

@@ -1,7 +1,16 @@
-import { cancelShipments, createShipments, loadPaperExample, updateShipment } from '@loadwright/planning';
+import {
+  cancelShipments,
+  createShipments,
+  idempotently,
+  loadPaperExample,
+  recallRecord,
+  updateShipment,
+} from '@loadwright/planning';
 import { builder, type InputFields, type OptionalInput } from '../../graphql/builder.ts';
 import { recordId, recordIds } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
+import { idempotencyKey } from '../imports/idempotency-key.ts';
+import { type KeptShipments, keepShipments, recallShipments } from '../imports/kept-shipments.ts';
 import { Batch, Shipment, Vehicle } from '../nodes.ts';
 import { described } from './descriptions.ts';
 
@@ -55,13 +64,27 @@ mutation('shipmentsCreate', {
     shipments: t.field({ type: [ShipmentInput], required: true, description: 'At least one.' }),
     batchId: t.id({ description: 'An existing batch to add them to.' }),
     batchName: t.string({ description: 'The name of the new batch. Default: its first reference.' }),
+    idempotencyKey: idempotencyKey(t),
   }),
-  run: ({ teamId, batchId, batchName, shipments }, session) =>
-    createShipments(session, recordId('Team', teamId), {
-      batchName,
-      batchId: recordId('Batch', batchId),
-      shipments: shipments.map((line) => ({ ...line, conflictsWithIds: recordIds('Shipment', line.conflictsWithIds) })),
-    }),
+  run(input, session) {
+    const teamId = recordId('Team', input.teamId);
+    const batch = {
+      batchName: input.batchName,
+      batchId: recordId('Batch', input.batchId),
+      shipments: input.shipments.map((line) => ({
+        ...line,
+        conflictsWithIds: recordIds('Shipment', line.conflictsWithIds),
+      })),
+    };
+    return idempotently(
+      session,
+      { name: 'shipmentsCreate', subject: ['team', teamId], input },
+      {
+        first: (once) => once((asker) => createShipments(asker, teamId, batch), keepShipments),
+        again: (kept: KeptShipments) => recallShipments(session, kept),
+      },
+    );
+  },
   payload: { shipments: [[Shipment], 'The new shipments, in the order given.'], batch: [Batch, 'Their batch.'] },
 });
 
@@ -98,8 +121,25 @@ mutation('shipmentsCancel', {
 
 mutation('paperExampleLoad', {
   description: 'Adds the source paper’s 42 shipments and its 10 t container. For planners.',
-  input: (t) => ({ teamId: t.id({ required: true, description: 'The team.' }) }),
-  run: ({ teamId }, session) => loadPaperExample(session, recordId('Team', teamId)),
+  input: (t) => ({ teamId: t.id({ required: true, description: 'The team.' }), idempotencyKey: idempotencyKey(t) }),
+  run(input, session) {
+    const teamId = recordId('Team', input.teamId);
+    return idempotently(
+      session,
+      { name: 'paperExampleLoad', subject: ['team', teamId], input },
+      {
+        first: (once) =>
+          once(
+            (asker) => loadPaperExample(asker, teamId),
+            (made) => ({ ...keepShipments(made), vehicleId: made.vehicle.id }),
+          ),
+        again: async (kept: KeptShipments & { vehicleId: string }) => ({
+          ...(await recallShipments(session, kept)),
+          vehicle: await recallRecord(session, 'Vehicle', kept.vehicleId),
+        }),
+      },
+    );
+  },
   payload: {
     batch: [Batch, 'The new batch.'],
     shipments: [[Shipment], 'Its shipments.'],
