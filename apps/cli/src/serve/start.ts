@@ -9,15 +9,18 @@ import { openDatabase } from './open-database.ts';
 import type { StartFlags } from './serve-commands.ts';
 import { runService, type Service } from './service.ts';
 import { addWorker } from './work.ts';
+import { readWorkerSettings } from './worker-settings.ts';
 
 export function start(flags: StartFlags): Promise<never> {
   return runService(async (service) => {
     const { environment, log } = service;
     const dataDir = resolve(flags.dataDir);
+    const settings = readWorkerSettings();
     const listener = await listen(flags.host, flags.port);
-    const connection = await openDatabase(service, environment.DATABASE_URL ?? (await embed(service, dataDir)));
+    const url = environment.DATABASE_URL ?? (await embed(service, dataDir));
+    const connection = await openDatabase(service, url, settings.LOADWRIGHT_DATABASE_WAIT_SECONDS);
     const { db } = connection;
-    if (flags.worker) await addWorker(service, connection);
+    if (flags.worker) await addWorker(service, connection, settings);
 
     const site = { host: flags.host, port: listener.port, publicUrl: environment.LOADWRIGHT_PUBLIC_URL };
     const openSignUp = environment.LOADWRIGHT_OPEN_SIGN_UP;
@@ -47,9 +50,13 @@ export function start(flags: StartFlags): Promise<never> {
   });
 }
 
-async function embed({ onStop, fail }: Service, dataDir: string): Promise<string> {
-  const postgres = await startEmbeddedPostgres(dataDir);
+async function embed({ log, onStop, fail }: Service, dataDir: string): Promise<string> {
+  const postgres = await startEmbeddedPostgres(dataDir, () =>
+    log.error(`The embedded PostgreSQL ended, and is being started again. See postgres.log in ${dataDir}`),
+  );
   onStop(postgres.stop);
-  postgres.ended.then(() => fail(`The embedded PostgreSQL ended; see postgres.log in ${dataDir}, and start again.`));
+  postgres.ended.then(
+    (cause) => cause && fail(`The embedded PostgreSQL ended, and could not be started again. ${cause.message}`),
+  );
   return postgres.url;
 }

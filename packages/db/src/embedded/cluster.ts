@@ -47,6 +47,8 @@ export async function createCluster(installation: Installation, cluster: string,
   const secrets = await mkdtemp(join(tmpdir(), 'loadwright-initdb-'));
   const passwordFile = join(secrets, 'password');
   try {
+    // In a container, a start that was killed can have had the same process id.
+    await rm(draft, { recursive: true, force: true });
     await mkdir(draft, { mode: 0o700 });
     await writeFile(passwordFile, password);
     if (uid !== undefined && gid !== undefined)

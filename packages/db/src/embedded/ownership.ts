@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { DatabaseSetupError } from '../database-setup-error.ts';
 import { DATABASE_USER } from './cluster.ts';
+import { removeStaleLockFile } from './stale-lock-file.ts';
 
 /** Held by the process that started the server, for as long as it lives. */
 const OWNER_LOCK = 4_871_002;
@@ -38,6 +39,7 @@ export async function lastServerOf(cluster: string): Promise<{ pid: number; port
 /** Waits out, or stops, a server that a killed Loadwright left running. Refuses one whose owner is alive. */
 export async function clearAbandonedServer(cluster: string, password: string): Promise<void> {
   for (; ; await sleep(POLL_MS)) {
+    await removeStaleLockFile(cluster);
     const server = await lastServerOf(cluster);
     if (!server) return;
     const { pid, port } = server;
@@ -46,7 +48,7 @@ export async function clearAbandonedServer(cluster: string, password: string): P
       session = await claim(databaseUrl(password, port));
     } catch (error) {
       if ((error as pg.DatabaseError).code === STARTING_OR_STOPPING) continue;
-      // Not our server: the file is stale, and Postgres deals with that itself.
+      // Postgres deals with the file itself: it replaces a stale one, and refuses to start beside a live server.
       return;
     }
     if (!session) throw alreadyInUse(cluster);

@@ -1,27 +1,33 @@
-import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdir, open, readFile } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type pg from 'pg';
 import { DatabaseSetupError } from '../database-setup-error.ts';
-import { accountFor, createCluster, ensurePassword, pathFromInside } from './cluster.ts';
+import { accountFor, createCluster, ensurePassword } from './cluster.ts';
 import { Installation } from './installation.ts';
-import { alreadyInUse, claim, clearAbandonedServer, databaseUrl, POLL_MS } from './ownership.ts';
+import { launchServer, type Server, type ServerSite } from './launch-server.ts';
+import { clearAbandonedServer, databaseUrl } from './ownership.ts';
 
 export interface EmbeddedPostgres {
   url: string;
-  /** Settles when the server has ended, whether or not it was asked to. */
-  ended: Promise<unknown>;
+  /** Settles when the server has ended for good. Unless it was asked to, with why it could not be started again. */
+  ended: Promise<Error | undefined>;
   stop(): Promise<void>;
 }
 
 const START_ATTEMPTS = 3;
+/** For causes that pass: a killed server's children, which finish their statements first, or a borrowed port. */
+const PATIENT_ATTEMPTS = 60;
+const PASSING_CAUSE = /shared memory block .* still in use|could not create any TCP\/IP sockets/;
+const RETRY_MS = 1000;
 
-/** Starts real PostgreSQL on a free loopback port, with its files in `dataDir`, which is made if it is missing. */
-export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
+/**
+ * Starts real PostgreSQL on a free loopback port, with its files in `dataDir`, which is made if it is missing.
+ * If it ends unasked, `onCrash` hears of it, and it is started again at the same address.
+ */
+export async function startEmbeddedPostgres(dataDir: string, onCrash?: () => void): Promise<EmbeddedPostgres> {
   const cluster = resolve(dataDir, 'postgres');
   const password = await mkdir(dataDir, { recursive: true, mode: 0o700 })
     .then(() => ensurePassword(dataDir))
@@ -30,69 +36,51 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
     });
   await clearAbandonedServer(cluster, password);
   const installation = await Installation.prepare(await accountFor(cluster));
+  const site = { installation, cluster, password, logFile: join(dataDir, 'postgres.log') };
   try {
     if (!existsSync(cluster)) await createCluster(installation, cluster, password);
-    const logFile = join(dataDir, 'postgres.log');
-    // Another program can take the port first, and an abandoned server can still be on its way out.
-    for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
-      const server = await launch(installation, cluster, password, logFile);
-      if (server) return server;
-      await sleep(1000);
-      await clearAbandonedServer(cluster, password);
-    }
-    const complaint = (await readFile(logFile, 'utf8')).split('\n').findLast((line) => /FATAL|PANIC/.test(line));
-    throw new DatabaseSetupError(`PostgreSQL did not start; see ${logFile}. ${complaint ?? ''}`);
+    return keepRunning(site, await startServer(site, freePort), onCrash);
   } catch (error) {
     await installation.dispose();
     throw error;
   }
 }
 
-/** Undefined when the server ends before it answers. */
-async function launch(
-  installation: Installation,
-  cluster: string,
-  password: string,
-  logFile: string,
-): Promise<EmbeddedPostgres | undefined> {
-  const port = await freePort();
-  const url = databaseUrl(password, port);
-  const log = await open(logFile, 'a', 0o600);
-  const args = ['-D', pathFromInside(cluster, installation.account), '-h', '127.0.0.1', '-p', `${port}`, '-k', ''];
-  // A failed statement can hold users' data, so the log leaves it out.
-  args.push('-c', 'log_min_error_statement=panic', '-c', 'log_checkpoints=off');
-  const server = installation.spawn('postgres', args, cluster, ['ignore', log.fd, log.fd]);
-  const watchdog = stopWhenWeDie(server, installation);
-  let running = true;
-  const ended = once(server, 'exit').finally(() => {
-    running = false;
-    watchdog?.kill();
-  });
-  await log.close();
-
-  for (; running; await sleep(POLL_MS)) {
-    const session: pg.Client | undefined | null = await claim(url).catch(() => null);
-    if (session === null) continue;
-    if (session === undefined) throw alreadyInUse(cluster);
-    const stop = async (): Promise<void> => {
-      await session.end();
-      server.kill('SIGINT');
-      await ended;
-      await installation.dispose();
-    };
-    return { url, ended, stop };
+function keepRunning(site: ServerSite, first: Server, onCrash?: () => void): EmbeddedPostgres {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const asked = once(signal, 'abort');
+  async function supervise(): Promise<undefined> {
+    for (let server = first; ; ) {
+      await Promise.race([server.ended, asked]);
+      if (signal.aborted) return server.stop().then(() => undefined);
+      onCrash?.();
+      server = await startServer(site, async () => first.port, signal);
+    }
   }
-  return undefined;
+  const ended = supervise().catch((error: Error) => (signal.aborted ? undefined : error));
+  return {
+    url: databaseUrl(site.password, first.port),
+    ended,
+    async stop(): Promise<void> {
+      stopping.abort();
+      await ended;
+      await site.installation.dispose();
+    },
+  };
 }
 
-/** A shell that waits on a pipe from this process. The pipe closes however this process ends, even by `kill -9`. */
-function stopWhenWeDie({ pid }: ChildProcess, { temporaryCopy }: Installation): ChildProcess | undefined {
-  if (process.platform === 'win32') return undefined;
-  const script = 'read line; kill -INT "$1"; [ -z "$2" ] || rm -rf "$2"';
-  return spawn('/bin/sh', ['-c', script, 'loadwright-watchdog', `${pid}`, temporaryCopy ?? ''], {
-    detached: true,
-    stdio: ['pipe', 'ignore', 'ignore'],
-  });
+async function startServer(site: ServerSite, choosePort: () => Promise<number>, signal?: AbortSignal): Promise<Server> {
+  const { cluster, password, logFile } = site;
+  for (let attempt = 1; ; attempt++) {
+    await clearAbandonedServer(cluster, password);
+    const server = await launchServer(site, await choosePort());
+    if (server) return server;
+    const complaint = (await readFile(logFile, 'utf8')).split('\n').findLast((line) => /FATAL|PANIC/.test(line)) ?? '';
+    if (attempt >= (PASSING_CAUSE.test(complaint) ? PATIENT_ATTEMPTS : START_ATTEMPTS))
+      throw new DatabaseSetupError(`PostgreSQL did not start; see ${logFile}. ${complaint}`);
+    await sleep(RETRY_MS, undefined, { signal });
+  }
 }
 
 async function freePort(): Promise<number> {
