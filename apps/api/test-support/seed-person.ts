@@ -4,7 +4,7 @@ import { hashPassword, makeSignature } from 'better-auth/crypto';
 import { PASSWORD } from './client.ts';
 
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
-let passwordHash;
+let passwordHash: Promise<string> | undefined;
 
 /**
  * Someone who is signed in, as after `server.person()`. Signing up hashes a password, which is slow on purpose, so
