@@ -1,1 +1,2 @@
 import './demo/demo.ts';
+import './home/upcoming-plans.ts';

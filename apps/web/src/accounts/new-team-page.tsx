@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
+import { DemoOffer } from '../demo/demo-offer.tsx';
 import { Gate } from '../shell/gate.tsx';
 import { enterTeam, SESSION } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
@@ -40,12 +41,20 @@ export function NewTeamPage(): ReactNode {
               Back
             </Link>
           ) : (
-            <SignOutButton destination="/sign-in" />
+            <div className="flex items-center gap-3">
+              <Link href="/account" className="link">
+                Account
+              </Link>
+              <SignOutButton destination="/sign-in" />
+            </div>
           )
         }
       >
         <Fields specs={FIELDS} />
       </Form>
+      <div className="border-t border-line pt-4">
+        <DemoOffer />
+      </div>
     </Gate>
   );
 }

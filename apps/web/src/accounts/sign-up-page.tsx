@@ -1,4 +1,5 @@
 'use client';
+import { useApolloClient } from '@apollo/client/react';
 import Link from 'next/link';
 import { type ReactNode, useRef } from 'react';
 import { useAction } from '../api/use-action.ts';
@@ -27,6 +28,7 @@ const typedSetupToken = (): object => ({
 
 export function SignUpPage(): ReactNode {
   const session = useData(SESSION, {});
+  const client = useApolloClient();
   const signUp = useAuth('sign-up/email');
   const createTeam = useAction(CREATE_TEAM);
   // If only the team was refused, the account exists and must not be made again.
@@ -42,7 +44,10 @@ export function SignUpPage(): ReactNode {
     signedUp.current ||= (await signUp.run(readFields(form, account))) !== undefined;
     if (!signedUp.current) return;
     const created = await createTeam.run({ name: `${form.get(TEAM_NAME.name)}`.trim() || 'My team' });
-    if (created?.team) enterTeam(created.team.id);
+    if (!created?.team) return;
+    // `loadwright demo` may have left one for the first account, who then expects to see it.
+    const now = await client.query({ query: SESSION, fetchPolicy: 'no-cache' }).catch(() => undefined);
+    enterTeam((now?.data?.teams.find(({ demo }) => demo) ?? created.team).id);
   }
   const teamAttempt = {
     ...createTeam,

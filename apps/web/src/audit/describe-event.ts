@@ -99,6 +99,7 @@ function created({ number, origin, parent }: Details): string {
 
 const DEEDS: Record<string, (details: Details) => string> = {
   'team.created': ({ name }) => `founded the team ${quoted(name)}`,
+  'team.demo_opened': () => 'opened this demo, as its admin',
   'team.updated': settings,
   'team.categories_updated': ({ add, remove }) =>
     listed([pairs(add) && `kept ${pairs(add)} apart`, pairs(remove) && `allowed ${pairs(remove)} together`]) ||

@@ -1,17 +1,49 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { graphql, nodeOf } from '../api/graphql.ts';
+import { useData } from '../api/use-data.ts';
+import { DemoOffer } from '../demo/demo-offer.tsx';
 import { AddVehicleButton } from '../fleet/vehicle-form.tsx';
 import { counted } from '../format/figures.ts';
 import { ImportButton } from '../import/import-button.tsx';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
 import { useTeam } from '../shell/session.ts';
 import { ExampleButton } from '../shipments/example-button.tsx';
-import { Empty } from '../ui/layout.tsx';
+import { Empty, Loaded, Page } from '../ui/layout.tsx';
 import { TONES } from '../ui/notice.tsx';
 
-export function GettingStarted({ shipments, vehicles }: { shipments: number; vehicles: number }): ReactNode {
-  if (!useTeam().may('PLANNER'))
-    return <Empty title="No plans yet" note="They show here once a planner has made one." />;
+const STOCK = graphql(`
+  query GettingStarted($teamId: ID!) {
+    node(id: $teamId) { __typename ... on Team { shipments { totalCount } vehicles { totalCount } } }
+  }
+`);
+
+/** The home page of a team that has no plan yet. */
+export function GettingStarted(): ReactNode {
+  const { id: teamId, name, may } = useTeam();
+  const stock = useData(STOCK, { teamId });
+  return (
+    <Loaded from={stock}>
+      {(data) => {
+        const team = nodeOf(data, 'Team');
+        return (
+          <Page title={name} note={may('PLANNER') && 'Three steps lead from a list of shipments to a loading plan.'}>
+            {team && may('PLANNER') ? (
+              <Steps shipments={team.shipments.totalCount} vehicles={team.vehicles.totalCount} />
+            ) : (
+              <Empty title="No plans yet" note="They show here once a planner has made one." />
+            )}
+            <div className="card p-4">
+              <DemoOffer />
+            </div>
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Steps({ shipments, vehicles }: { shipments: number; vehicles: number }): ReactNode {
   return (
     <ol className="card divide-y divide-line">
       <Step

@@ -5,7 +5,7 @@ export const SESSION = graphql(`
   query Session {
     signUpRequirement
     viewer { id name email }
-    teams { id name currency unitSystem viewerRole }
+    teams { id name currency unitSystem viewerRole today demo }
   }
 `);
 
@@ -24,6 +24,9 @@ export function useTeam(): Team & { may(role: Enum<'Role'>): boolean; switchTo(t
   const { team, switchTo } = current;
   return { ...team, switchTo, may: (role) => ROLES.indexOf(team.viewerRole) >= ROLES.indexOf(role) };
 }
+
+/** The date in the team's time zone, which need not be the browser's: `2027-01-11`. */
+export const useToday = (): string => useTeam().today;
 
 export const rememberedTeam = (): string | null => globalThis.window?.localStorage.getItem(TEAM_KEY) ?? null;
 export const rememberTeam = (teamId: string): void => localStorage.setItem(TEAM_KEY, teamId);

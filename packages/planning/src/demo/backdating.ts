@@ -1,4 +1,4 @@
-import type { Database, Transaction } from '@loadwright/db';
+import { type Database, newId, type Transaction } from '@loadwright/db';
 import { startOfDay } from '../teams/time-zone.ts';
 
 const MINUTE_MS = 60_000;
@@ -29,21 +29,48 @@ interface Creation {
   query(args: object): Promise<unknown>;
 }
 
-/** One transaction in which new rows bear the story's time. Versions and audit events cannot be redated later. */
+const DATED_MODELS = ['batch', 'comment', 'frozenProblem', 'plan', 'planVersion', 'review', 'vehicle'];
+
+/**
+ * One transaction in which new rows bear the story's time: versions and audit events cannot be redated later.
+ * Its audit events are written together at the end, which saves a thousand statements.
+ */
 export function inBackdatedTransaction<T>(
   db: Database,
   clock: StoryClock,
   change: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
-  const dated = (row: object): object => ({ createdAt: clock.now, ...row });
+  const events: object[] = [];
   const create = ({ args, query }: Creation): Promise<unknown> =>
-    query({ ...args, data: Array.isArray(args.data) ? args.data.map(dated) : dated(args.data) });
-  const models = ['auditEvent', 'batch', 'comment', 'frozenProblem', 'plan', 'planVersion', 'review', 'vehicle'];
-  const query = {
-    ...Object.fromEntries(models.map((model) => [model, { create }])),
-    notification: { createMany: create },
+    query({ ...args, data: { createdAt: clock.now, ...args.data } });
+  const hold = async ({ args }: Creation): Promise<object> => {
+    const event = { id: newId(), createdAt: clock.now, ...args.data };
+    events.push(event);
+    return event;
   };
-  return (db.$extends({ query } as never) as unknown as Database).$transaction(change, { timeout: TIMEOUT_MS });
+  const query = {
+    ...Object.fromEntries(DATED_MODELS.map((model) => [model, { create }])),
+    auditEvent: { create: hold },
+  };
+  const backdating = db.$extends({ query } as never) as unknown as Database;
+  return backdating.$transaction(
+    async (tx) => {
+      const result = await change(tx);
+      await storeEvents(tx, events);
+      return result;
+    },
+    { timeout: TIMEOUT_MS },
+  );
+}
+
+async function storeEvents(tx: Transaction, events: object[]): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO audit_events (id, team_id, actor_id, action, subject_id, plan_id, details, created_at)
+    SELECT id, "teamId", "actorId", action, "subjectId", "planId", coalesce(details, '{}'), "createdAt"
+    FROM json_to_recordset(${JSON.stringify(events)}::json) AS events (
+      id uuid, "teamId" uuid, "actorId" uuid, action text, "subjectId" uuid, "planId" uuid, details jsonb,
+      "createdAt" timestamptz
+    )`;
 }
 
 /** For the use cases, which each open a transaction: with this, theirs is `tx`. */

@@ -54,7 +54,7 @@ const lane = (destination: string, goods: Goods[], orders: Lane['orders'], palle
 
 /**
  * Dense lanes run out of payload, and bulky ones of space. Kiel and Passau ship air: a few chilled pallets take the
- * whole reefer, and little else may travel with food.
+ * whole reefer, which makes one stop.
  */
 export const REGIONS: Region[] = [
   {
@@ -63,16 +63,16 @@ export const REGIONS: Region[] = [
       lane('Hamburg', [paper, drinks, steel], [4, 6], [4, 10]),
       lane('Bremen', [furniture, cartons], [3, 5], [9, 20]),
       lane('Hanover', [parts, paint, appliances], [2, 4], [3, 9]),
-      lane('Kiel', [fish], [1, 2], [2, 4]),
+      lane('Kiel', [fish], [2, 3], [3, 6]),
     ],
   },
   {
     name: 'South',
     lanes: [
       lane('Munich', [appliances, furniture, insulation], [4, 6], [9, 20]),
-      lane('Stuttgart', [parts, steel], [3, 5], [4, 11]),
-      lane('Nuremberg', [tiles, paint], [2, 4], [3, 8]),
-      lane('Passau', [dairy], [1, 3], [2, 5]),
+      lane('Stuttgart', [parts, cartons], [3, 5], [6, 14]),
+      lane('Nuremberg', [furniture, paint], [2, 4], [3, 8]),
+      lane('Passau', [dairy], [2, 3], [4, 7]),
     ],
   },
   {
@@ -80,7 +80,7 @@ export const REGIONS: Region[] = [
     lanes: [
       lane('Duisburg', [steel, tiles], [4, 7], [4, 9]),
       lane('Cologne', [drinks, paper, appliances], [3, 5], [4, 11]),
-      lane('Antwerp', [insulation, cartons], [3, 5], [10, 22]),
+      lane('Antwerp', [paper, parts, paint], [3, 5], [4, 10]),
     ],
   },
 ];

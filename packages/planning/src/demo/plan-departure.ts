@@ -1,10 +1,10 @@
 import type { Plan, PlanVersion } from '@loadwright/db';
 import { audit } from '../access/act.ts';
 import { isoDate } from '../input/fields.ts';
-import { addShipments } from '../shipments/create-shipments.ts';
 import { dayName, workingDaysAfter } from './calendar.ts';
 import type { VehicleKind } from './fleet.ts';
 import { type Desk, type Office, vehicleIdOf } from './office.ts';
+import { takeOrders } from './take-orders.ts';
 
 /** One region's vehicles on one day. */
 export interface Departure {
@@ -16,8 +16,8 @@ export interface Departure {
   peak: boolean;
 }
 
-/** From here on the team has mid-sized trucks for what used to go in a half-empty trailer. */
-const RIGIDS_ARRIVE = 0.4;
+/** How far into the story the team gets smaller trucks, for what used to go in a half-empty trailer. */
+const ARRIVALS = { light: 0.25, rigid: 0.5 };
 
 /** Takes the day's orders, and makes a plan of them and the desk's backlog. */
 export async function planDeparture(office: Office, departure: Departure): Promise<Plan> {
@@ -28,28 +28,25 @@ export async function planDeparture(office: Office, departure: Departure): Promi
   const demand = {
     readyDate: isoDate(date),
     dueDate: isoDate(workingDaysAfter(date, 1)),
-    level: (0.8 + 0.3 * progress) * (peak ? 1.7 : 1),
-    splitShare: 0.05 + 0.6 * progress,
+    level: (0.8 + 0.3 * progress) * (peak ? 1.9 : 1),
+    splitShare: 0.8 * progress,
   };
   const outsize = progress < 0.95 && chance.happens(0.06) ? [orders.outsize(region, demand)] : [];
-  const { shipments } = await addShipments(planner, {
-    batchName: `${region.name} orders, ${dayName(date)}`,
-    shipments: [...orders.forRegion(region, demand), ...outsize],
-  });
+  const batchName = `${region.name} orders, ${dayName(date)}`;
+  const shipmentIds = await takeOrders(planner, clock, batchName, [...orders.forRegion(region, demand), ...outsize]);
   clock.pass(chance.between(5, 25));
 
   const name = `${region.name}, ${dayName(date)}`;
-  const vehicles = [];
-  for (const kind of vehiclesFor(office, departure)) vehicles.push({ vehicleId: await vehicleIdOf(office, kind) });
-  const lines = [...backlog, ...shipments.map(({ id }) => id)].map((shipmentId) => ({ shipmentId }));
+  const vehicleIds: string[] = [];
+  for (const kind of vehiclesFor(office, departure)) vehicleIds.push(await vehicleIdOf(office, kind));
+  const lines = [...backlog, ...shipmentIds];
   backlog.clear();
   const plan = await tx.plan.create({
-    data: {
-      ...{ teamId, name, departureDate: date, createdById: userId, updatedAt: clock.now },
-      shipments: { createMany: { data: lines } },
-      vehicles: { createMany: { data: vehicles } },
-    },
+    data: { teamId, name, departureDate: date, createdById: userId, updatedAt: clock.now },
   });
+  await tx.$executeRaw`
+    WITH lines AS (INSERT INTO plan_shipments (plan_id, shipment_id) SELECT ${plan.id}::uuid, unnest(${lines}::uuid[]))
+    INSERT INTO plan_vehicles (plan_id, vehicle_id) SELECT ${plan.id}::uuid, unnest(${vehicleIds}::uuid[])`;
   const details = { name, departureDate: isoDate(date) };
   await audit(planner, { action: 'plan.created', subjectId: plan.id, planId: plan.id, details });
   clock.pass(chance.between(1, 4));
@@ -57,10 +54,10 @@ export async function planDeparture(office: Office, departure: Departure): Promi
 }
 
 function vehiclesFor({ chance }: Office, { progress, peak }: Departure): VehicleKind[] {
-  const kinds: VehicleKind[] = ['curtainsider', 'mega', 'light'];
+  const kinds: VehicleKind[] = ['curtainsider', 'mega'];
   const reeferInWorkshop = progress < 0.95 && chance.happens(0.07);
   if (!reeferInWorkshop) kinds.push('reefer');
-  if (progress >= RIGIDS_ARRIVE) kinds.push('rigid');
+  for (const kind of ['light', 'rigid'] as const) if (progress >= ARRIVALS[kind]) kinds.push(kind);
   // On a peak day, the planner first tries to get by without hiring.
   if (!peak) kinds.push('hired');
   return kinds;

@@ -1,15 +1,13 @@
 import type { Plan, PlanVersion } from '@loadwright/db';
-import { allocate } from '../approvals/allocate.ts';
+import { approveVersion } from '../approvals/approve-version.ts';
 import { dispatchVersion } from '../approvals/dispatch-version.ts';
 import { rejectVersion } from '../approvals/reject-version.ts';
-import { moveTo, recordReview } from '../approvals/review-step.ts';
+import { moveTo } from '../approvals/review-step.ts';
 import { updatePlan } from '../plans/update-plan.ts';
 import { type Desk, type Office, vehicleIdOf } from './office.ts';
 import { solvePlan } from './solve-plan.ts';
 
-// Submitting and approving skip the use cases' search for changes since the solve: there are none, and it would
-// double the time that a demo takes.
-
+/** `submitVersion` would stamp it with the present. */
 export function submit({ clock, chance }: Office, { planner }: Desk, version: PlanVersion): Promise<PlanVersion> {
   clock.pass(chance.between(3, 15));
   const submission = { submission: 1, submittedById: planner.userId, submittedAt: clock.now };
@@ -18,9 +16,7 @@ export function submit({ clock, chance }: Office, { planner }: Desk, version: Pl
 
 export async function approve({ clock, chance, approver }: Office, version: PlanVersion): Promise<PlanVersion> {
   clock.pass(chance.between(10, 50));
-  await recordReview(approver, version, 'APPROVED', null);
-  await allocate(approver, version);
-  return moveTo(approver, version, { state: 'APPROVED' }, 'approved');
+  return approveVersion(approver, version.id, {});
 }
 
 /** The approver sends a version back, and its planner submits another with a hired trailer. */
@@ -37,15 +33,14 @@ export async function reworkWithHire(office: Office, desk: Desk, plan: Plan, fir
 
 const MISHAPS = ['A pallet was damaged at the dock.', 'Part of an order was not ready.', 'A pallet failed its check.'];
 
-/** Now and then a pallet stays on the dock, and joins the backlog. */
-export async function dispatch({ chance }: Office, { planner, backlog }: Desk, { id }: PlanVersion): Promise<void> {
-  const lines = chance.happens(0.1)
-    ? await planner.tx.loadLine.findMany({
-        where: { load: { versionId: id }, pieces: { gt: 2 } },
-        orderBy: [{ reference: 'asc' }, { loadId: 'asc' }],
-      })
-    : [];
-  const stayed = lines.length > 0 ? [chance.pick(lines)] : [];
+/** With `mishap`, a pallet stays on the dock, and joins the backlog. */
+export async function dispatch({ chance }: Office, desk: Desk, { id }: PlanVersion, mishap: boolean): Promise<void> {
+  const { planner, backlog } = desk;
+  const lines = await planner.tx.loadLine.findMany({
+    where: { load: { versionId: id }, pieces: { gt: 2 } },
+    orderBy: [{ reference: 'asc' }, { loadId: 'asc' }],
+  });
+  const stayed = mishap && lines.length > 0 ? [chance.pick(lines)] : [];
   const shortfalls = stayed.map(({ loadId, shipmentId }) => ({ loadId, shipmentId, pieces: 1 }));
   await dispatchVersion(planner, id, { shortfalls, comment: stayed.length > 0 ? chance.pick(MISHAPS) : undefined });
   for (const { shipmentId } of stayed) backlog.add(shipmentId);

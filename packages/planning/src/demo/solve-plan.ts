@@ -7,8 +7,8 @@ import type { RunSettings } from '../runs/queue-run.ts';
 import { storeVersion } from '../versions/store-version.ts';
 import type { StoryClock } from './backdating.ts';
 
-/** In steps, so that a slow machine gets the same plans. */
-const WORK_LIMIT = 300;
+/** In steps, so that a slow machine gets the same plans. It ends a search before that would load HiGHS. */
+const WORK_LIMIT = 2800;
 const SETTINGS: RunSettings = { algorithm: 'auto', timeLimitSeconds: 10, seed: 1, goalChosen: false };
 
 /**
