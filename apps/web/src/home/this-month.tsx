@@ -47,7 +47,7 @@ export function ThisMonth({ total, before }: { total: Total; before: Total }): R
           </dl>
           <p className="text-xs text-muted">
             {counted(total.loadCount, 'load')} approved or dispatched: {weight(total.weightKg)} and{' '}
-            {volume(total.volumeM3)}.
+            {volume(Math.round(total.volumeM3 * 10) / 10)}.
           </p>
         </div>
       )}

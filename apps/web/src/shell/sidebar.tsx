@@ -36,7 +36,7 @@ export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team
   return (
     <header className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-2 border-b border-line bg-card p-3 md:sticky md:top-0 md:h-dvh md:w-52 md:flex-col md:flex-nowrap md:items-stretch md:border-r md:border-b-0">
       <div className="flex md:px-2 md:pt-2">
-        <Brand />
+        <Brand compact={teams.length > 1} />
       </div>
       <div className="min-w-0 flex-1 md:flex-none md:pb-2">
         {teams.length === 1 ? (
@@ -44,7 +44,7 @@ export function Sidebar({ viewerName, teams }: { viewerName: string; teams: Team
         ) : (
           <select
             aria-label="Team"
-            className="control w-full"
+            className="control w-full truncate"
             value={team.id}
             onChange={({ target }) => enterTeam(target.value)}
           >

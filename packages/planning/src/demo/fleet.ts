@@ -24,8 +24,4 @@ export const FLEET = {
 
 export type VehicleKind = keyof typeof FLEET;
 
-export const KEPT_APART = [
-  { first: 'chemicals', second: 'food' },
-  { first: 'building materials', second: 'food' },
-  { first: 'food', second: 'metal' },
-];
+export const KEPT_APART = [{ first: 'chemicals', second: 'food' }];

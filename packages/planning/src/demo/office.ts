@@ -19,6 +19,8 @@ export type Actor = Work & Session;
 export interface Desk {
   region: Region;
   planner: Actor;
+  /** How many plans it has made. */
+  tours: number;
   /** The ids of shipments that earlier departures left behind. */
   backlog: Set<string>;
 }
@@ -50,7 +52,7 @@ export async function openOffice(tx: Transaction, clock: StoryClock, timeZone: s
   const desks: Desk[] = [];
   for (const region of REGIONS) {
     const planner = await hire(`Demo planner (${region.name.toLowerCase()})`, 'PLANNER');
-    desks.push({ region, planner, backlog: new Set() });
+    desks.push({ region, planner, tours: 0, backlog: new Set() });
   }
   await audit(approver, { action: 'team.created', subjectId: teamId, details: { name: NAME } });
   await tx.incompatibleCategories.createMany({ data: KEPT_APART.map((pair) => ({ teamId, ...pair })) });

@@ -36,7 +36,7 @@ export async function planDeparture(office: Office, departure: Departure): Promi
   const shipmentIds = await takeOrders(planner, clock, batchName, [...orders.forRegion(region, demand), ...outsize]);
   clock.pass(chance.between(5, 25));
 
-  const name = `${region.name}, ${dayName(date)}`;
+  const name = `${region.name} tour ${++desk.tours}`;
   const vehicleIds: string[] = [];
   for (const kind of vehiclesFor(office, departure)) vehicleIds.push(await vehicleIdOf(office, kind));
   const lines = [...backlog, ...shipmentIds];
