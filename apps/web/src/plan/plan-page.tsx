@@ -5,6 +5,7 @@ import { counted, decimal } from '../format/figures.ts';
 import { type Units, useUnits } from '../format/units.ts';
 import { Empty, Page } from '../ui/layout.tsx';
 import { Faults } from '../ui/notice.tsx';
+import { Tabs } from '../ui/tabs.tsx';
 import { useView } from '../ui/use-view.ts';
 import { CompareTab } from './compare/compare-tab.tsx';
 import { LoadedPlan } from './loaded-plan.tsx';
@@ -45,19 +46,7 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
         </div>
       )}
       <PlanNotices plan={plan} />
-      <nav aria-label="Plan" className="flex gap-5 border-b border-line">
-        {Object.entries(TABS).map(([key, label]) => (
-          <button
-            key={key}
-            type="button"
-            aria-current={tab === key ? 'page' : undefined}
-            className="-mb-px border-b-2 border-transparent py-2 font-medium text-muted aria-[current]:border-accent aria-[current]:text-ink"
-            onClick={() => view.set({ tab: key, search: undefined })}
-          >
-            {label}
-          </button>
-        ))}
-      </nav>
+      <Tabs label="Plan" tabs={TABS} clears={['search']} />
       {tab === 'loads' && solved && <VersionView plan={plan} solver={solver} />}
       {tab === 'loads' && !solved && underway.length === 0 && (
         <Empty

@@ -10,7 +10,10 @@ import { Meter } from '../ui/meter.tsx';
 export const PLAN_ROW = graphql(`
   fragment PlanRow on Plan {
     id name departureDate
-    approvedVersion { number state loadCount weightUtilisation volumeUtilisation }
+    approvedVersion {
+      number state loadCount weightUtilisation volumeUtilisation
+      carried { loadCount weightUtilisation volumeUtilisation }
+    }
     submittedVersion { number state loadCount weightUtilisation volumeUtilisation }
     latestVersion { number state loadCount weightUtilisation volumeUtilisation }
   }
@@ -53,6 +56,8 @@ export function PlanTable({ plans, order }: PlanTableProps): ReactNode {
     <Table label="plans" head={head}>
       {plans.map(({ id, name, departureDate, submittedVersion, approvedVersion, latestVersion }) => {
         const version = submittedVersion ?? approvedVersion ?? latestVersion;
+        // As the history has it: less what did not leave.
+        const figures = submittedVersion ?? approvedVersion?.carried ?? version;
         return (
           <tr key={id}>
             <td className="min-w-36 max-w-72">
@@ -67,9 +72,9 @@ export function PlanTable({ plans, order }: PlanTableProps): ReactNode {
               )}
             </td>
             <td className="whitespace-nowrap">{day(departureDate)}</td>
-            <td className="figure">{version && decimal(version.loadCount)}</td>
-            <td>{version && <Meter fraction={version.weightUtilisation} />}</td>
-            <td>{version && <Meter fraction={version.volumeUtilisation} />}</td>
+            <td className="figure">{figures && decimal(figures.loadCount)}</td>
+            <td>{figures && <Meter fraction={figures.weightUtilisation} />}</td>
+            <td>{figures && <Meter fraction={figures.volumeUtilisation} />}</td>
           </tr>
         );
       })}

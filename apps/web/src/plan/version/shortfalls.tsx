@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { counted, percent } from '../../format/figures.ts';
 import { useUnits } from '../../format/units.ts';
 import { Section } from '../../ui/layout.tsx';
 import { Table, useFirstFew } from '../../ui/list-controls.tsx';
@@ -9,10 +10,14 @@ export function Shortfalls({ version }: { version: Version }): ReactNode {
   const lines = version.dispatch?.shortfalls ?? [];
   const units = useUnits();
   const [shown, more] = useFirstFew(lines);
-  if (lines.length === 0) return null;
-  const note = `${totalsOf(lines, units)}. It is open again, and the history leaves it out; the figures on this page are as approved.`;
+  const { carried } = version;
+  if (lines.length === 0 || !carried) return null;
+  const note = `${totalsOf(lines, units)}. It is open again. The other figures on this page are as approved.`;
   return (
     <Section title="Did not leave" note={note}>
+      <p className="px-4 pb-3">
+        What left, as the history counts it: {counted(carried.loadCount, 'vehicle')} with {units.weight(carried.weightKg)} and {units.volume(carried.volumeM3)}, {percent(carried.weightUtilisation)} full by weight and {percent(carried.volumeUtilisation)} by volume.
+      </p>
       <Table label="shipments that did not leave" head={<CargoHeadings last="Meant for" />}>
         {shown.map((line) => (
           <tr key={line.load.id + line.shipment.id}>

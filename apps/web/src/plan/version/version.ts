@@ -23,6 +23,7 @@ const VERSION_DETAILS = graphql(
       dispatchedBy { name }
       shortfalls { shipment { id } reference pieces weightKg volumeM3 load { id vehicleName unit } }
     }
+    carried { loadCount weightKg volumeM3 weightUtilisation volumeUtilisation }
     staleChanges { message }
     approvalConflicts
     loads {

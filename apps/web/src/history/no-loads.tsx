@@ -1,0 +1,16 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Empty } from '../ui/layout.tsx';
+import { historyUrl, type Question } from './question.ts';
+
+export function NoLoads({ question }: { question: Question }): ReactNode {
+  if (question.from > question.to) return <Empty title="The first date is after the last" note="Change one of them." />;
+  if (Object.values(question.filter).every((value) => value === undefined))
+    return <Empty title="No approved loads in this period" note="Choose a longer one, such as All time." />;
+  const clear = (
+    <Link href={historyUrl({ ...question, filter: {} }, {})} className="button">
+      Clear the filters
+    </Link>
+  );
+  return <Empty title="No loads match" note="Nothing in this period fits all the filters." actions={clear} />;
+}
