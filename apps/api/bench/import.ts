@@ -1,19 +1,13 @@
 // Times imports over HTTP against the built command, and how long other requests wait meanwhile.
 // npm run build && npx tsx --conditions=source apps/api/bench/import.ts [ROWS]
-import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import writeExcelFile from 'write-excel-file/node';
+import { Caller } from './caller.ts';
+import { startPlatform } from './platform.ts';
 
 type Cells = (string | number)[][];
 
 const ROWS = Number(process.argv[2] ?? 50_000);
-const BIN = fileURLToPath(new URL('../../cli/bin/loadwright.js', import.meta.url));
 const PROBE_PAUSE_MS = 50;
 
 /** A packing list of ten columns. Each edition has other weights in every row. */
@@ -45,34 +39,9 @@ const WRITERS: Record<string, (cells: Cells) => Promise<Buffer>> = {
 };
 
 async function measure(url: string): Promise<void> {
-  const headers = { 'content-type': 'application/json', cookie: '' };
-  const account = { name: 'Benchmark', email: 'benchmark@example.com', password: randomUUID() };
-  const signUp = await fetch(`${url}/api/auth/sign-up/email`, {
-    method: 'POST',
-    headers,
-    body: JSON.stringify(account),
-  });
-  headers.cookie = signUp.headers
-    .getSetCookie()
-    .map((cookie) => cookie.split(';')[0])
-    .join('; ');
-
-  async function ask<Result>(query: string, input?: object): Promise<Result> {
-    const response = await fetch(`${url}/graphql`, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify({ query, variables: { input } }),
-    });
-    const { data, errors } = (await response.json()) as {
-      data?: { result: Result & { userErrors?: unknown[] } };
-      errors?: unknown;
-    };
-    if (errors || !data || data.result.userErrors?.length) throw new Error(JSON.stringify(errors ?? data));
-    return data.result;
-  }
+  const { ask, mutate, signUp } = new Caller(url);
+  await signUp();
   let team = { id: '' };
-  const foundTeam = (): Promise<{ team: typeof team }> =>
-    ask('mutation { result: teamCreate(input: { name: "Benchmark" }) { team { id } } }');
 
   /** Prints a row of the table, and returns the batch. */
   async function time(
@@ -88,13 +57,12 @@ async function measure(url: string): Promise<void> {
       contentBase64: file.toString('base64'),
       ...more,
     };
-    const query = `mutation ($input: Import${step}Input!) {
-      result: import${step}(input: $input) { report { newCount changedCount fingerprint batch { id } } userErrors { message } } }`;
     const start = performance.now();
     let seconds = 0;
-    const importing = ask<{ report: { newCount: number; changedCount: number; batch?: { id: string } } }>(
-      query,
+    const importing = mutate(
+      `import${step}`,
       input,
+      'report { newCount changedCount fingerprint batch { id } }',
     ).finally(() => {
       seconds = (performance.now() - start) / 1000;
     });
@@ -117,9 +85,7 @@ async function measure(url: string): Promise<void> {
     return report.batch?.id;
   }
 
-  console.log(
-    `${ROWS.toLocaleString('en')} rows, ${availableParallelism()} × ${cpus()[0].model}, load average ${loadavg()[0].toFixed(1)}\n`,
-  );
+  console.log(`${ROWS.toLocaleString('en')} rows\n`);
   console.log('| Step | File | Time | Other requests, median | Worst |\n|---|---|---|---|---|');
   for (const [format, write] of Object.entries(WRITERS)) {
     const [first, second, third] = [
@@ -129,7 +95,7 @@ async function measure(url: string): Promise<void> {
     ];
     const name = format.toUpperCase();
     // A team of its own, which remembers no corrections yet.
-    ({ team } = await foundTeam());
+    ({ team } = await mutate('teamCreate', { name: 'Benchmark' }, 'team { id }'));
     await time(`${name}, preview`, 'Preview', first);
     const batchId = await time(`${name}, new batch`, 'Confirm', first);
     const corrections = [{ columns: { B: { field: 'ignore' }, F: { unit: 'lb' } } }];
@@ -139,25 +105,9 @@ async function measure(url: string): Promise<void> {
   }
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'loadwright-bench-'));
-const server = spawn(process.execPath, [BIN, 'start', '--port', '0', '--data-dir', folder], {
-  env: { PATH: process.env.PATH },
-  stdio: ['ignore', 'pipe', 'inherit'],
-});
-const closed = once(server, 'close');
+const platform = await startPlatform();
 try {
-  const url = await new Promise<string>((resolve, reject) => {
-    let printed = '';
-    server.stdout.on('data', (chunk) => {
-      printed += chunk;
-      const address = /running at (\S+)\n/.exec(printed)?.[1];
-      if (address) resolve(address);
-    });
-    closed.then(() => reject(new Error('The server did not start. Run `npm run build` first.')));
-  });
-  await measure(url);
+  await measure(platform.url);
 } finally {
-  server.kill('SIGINT');
-  await closed;
-  rmSync(folder, { recursive: true });
+  await platform.stop();
 }

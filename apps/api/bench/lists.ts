@@ -1,61 +1,19 @@
 // Times lists, bulk changes and downloads on the built command: `npx tsx apps/api/bench/lists.ts [ROWS]`.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { cpus, loadavg, tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { type Answer, Caller } from './caller.ts';
+import { startPlatform } from './platform.ts';
+import { timed } from './timing.ts';
 
 const ROWS = Number(process.argv[2] ?? 100_000);
 const BATCHES = 10;
 const VEHICLES_A_FILE = 1000;
 const PAGE = 'totalCount totals { weightKg } pageInfo { endCursor } nodes { id reference conflictsWith { id } }';
 
-const dataDir = await mkdtemp(join(tmpdir(), 'loadwright-bench-'));
-const command = fileURLToPath(new URL('../../cli/bin/loadwright.js', import.meta.url));
-const server = spawn(process.execPath, [command, 'start', '--port', '0', '--data-dir', dataDir], {
-  stdio: ['ignore', 'pipe', 'inherit'],
-  env: { ...process.env, DATABASE_URL: undefined },
-});
-const headers = { 'content-type': 'application/json', cookie: '' };
-const url = await new Promise<string>((resolve, reject) => {
-  server.stdout.on('data', (text) => /http:\/\/[\d.:]+/.exec(text)?.map(resolve));
-  server.once('exit', () => reject(new Error('The server did not start. Run `npm run build` first.')));
-});
-
-async function send(path: string, body?: object): Promise<Response> {
-  const response = await fetch(url + path, { headers, ...(body && { method: 'POST', body: JSON.stringify(body) }) });
-  if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
-  return response;
-}
-
-// biome-ignore lint/suspicious/noExplicitAny: each caller knows what it asked for
-type Answer = any;
-
-async function ask(query: string, variables = {}): Promise<Answer> {
-  const { data, errors }: Answer = await (await send('/graphql', { query, variables })).json();
-  if (errors ?? data.result?.userErrors?.length) throw new Error(JSON.stringify(errors ?? data));
-  return data.result;
-}
-
-function mutate(name: string, input: object, fields = ''): Promise<Answer> {
-  const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-  return ask(`mutation ($input: ${type}!) { result: ${name}(input: $input) { ${fields} userErrors { message } } }`, {
-    input,
-  });
-}
-
-const read = (id: string, fields: string): Promise<Answer> =>
-  ask(`{ result: node(id: "${id}") { ... on ${id.split('_')[0]} { ${fields} } } }`);
+const platform = await startPlatform();
+const { send, mutate, read, signUp } = new Caller(platform.url);
 
 /** The median time, and the longest that another request had to wait meanwhile. */
 async function measure(label: string, repeats: number, work: () => Promise<unknown>): Promise<void> {
-  const timed = async (step: () => Promise<unknown>): Promise<number> => {
-    const start = performance.now();
-    await step();
-    return Math.round(performance.now() - start);
-  };
   const [times, waits]: number[][] = [[], []];
   const watching = (async () => {
     for (; times.length < repeats; await sleep(20))
@@ -74,8 +32,7 @@ function importRows(teamId: string, kind: string, heading: string, rows: unknown
 }
 
 async function seed(): Promise<string> {
-  const account = { name: 'Bench', email: 'bench@example.com', password: crypto.randomUUID() };
-  headers.cookie = (await send('/api/auth/sign-up/email', account)).headers.getSetCookie()[0].split(';')[0];
+  await signUp();
   const { id: teamId } = (await mutate('teamCreate', { name: 'Bench' }, 'team { id }')).team;
   const shipments = Array.from({ length: ROWS }, (_, index) => [
     ...[
@@ -156,9 +113,7 @@ async function measureVehicles(teamId: string): Promise<void> {
 }
 
 try {
-  console.log(
-    `${ROWS} rows; ${cpus().length} × ${cpus()[0].model}; load ${loadavg()[0].toFixed(1)}; Node ${process.version}`,
-  );
+  console.log(`${ROWS} rows`);
   const teamId = await seed();
   console.log('\n| Request | Time, ms | Longest wait of another, ms |\n|---|--:|--:|');
   await measureShipments(teamId);
@@ -166,7 +121,5 @@ try {
   await measureVersion(teamId);
   await measureVehicles(teamId);
 } finally {
-  server.kill();
-  await once(server, 'exit');
-  await rm(dataDir, { recursive: true });
+  await platform.stop();
 }

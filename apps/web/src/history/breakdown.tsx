@@ -47,7 +47,8 @@ function RowTable({ question, total, history, name }: BreakdownProps & { history
   const keys = (Object.keys(measures) as MeasureKey[]).filter((key) => total[key] !== null);
   const sortBy = view.choice('sort', { label: name, ...measures });
   const order: Order<typeof sortBy> = { sortBy, direction: view.get('direction') === 'DESC' ? 'DESC' : 'ASC' };
-  const rising = sortBy === 'label' ? history.rows : history.rows.toSorted((a, b) => (a[sortBy] ?? -1) - (b[sortBy] ?? -1));
+  const rising =
+    sortBy === 'label' ? history.rows : history.rows.toSorted((a, b) => (a[sortBy] ?? -1) - (b[sortBy] ?? -1));
   const [rows, more] = useFirstFew(order.direction === 'ASC' ? rising : rising.toReversed());
   const earlier = new Map(history.previous?.rows.map((row) => [identityOf(row), row]));
   earlier.delete(null);
@@ -58,7 +59,12 @@ function RowTable({ question, total, history, name }: BreakdownProps & { history
         {name}
       </SortHeading>
       {keys.map((key) => (
-        <SortHeading key={key} order={order} by={key} figure={key !== 'weightUtilisation' && key !== 'volumeUtilisation'}>
+        <SortHeading
+          key={key}
+          order={order}
+          by={key}
+          figure={key !== 'weightUtilisation' && key !== 'volumeUtilisation'}
+        >
           {measures[key].label}
         </SortHeading>
       ))}

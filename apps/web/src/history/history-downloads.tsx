@@ -6,7 +6,13 @@ import { useLeftFilter } from './left-lines.tsx';
 import { downloadPath, type Question } from './question.ts';
 
 /** What the tab shows, with its filters, on all its pages. */
-export function HistoryDownloads({ question, tab }: { question: Question; tab: 'overview' | 'loads' | 'left' }): ReactNode {
+export function HistoryDownloads({
+  question,
+  tab,
+}: {
+  question: Question;
+  tab: 'overview' | 'loads' | 'left';
+}): ReactNode {
   const groupBy = useView().choice('by', GROUPINGS);
   const files = {
     overview: ['history', `The figures by ${GROUPINGS[groupBy].toLowerCase()}, and their total`, { groupBy }],

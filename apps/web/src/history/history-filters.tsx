@@ -33,7 +33,10 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
   const preset = Object.keys(presets).find((name) => presets[name].from === from && presets[name].to === to);
   const { minWeightPercent, maxWeightPercent, minVolumePercent, maxVolumePercent, bindingLimit, plannerId } = filter;
   const range = (least = 0, most = 100): string => (least === most ? `${least}%` : `${least}–${most}%`);
-  const named = (values: string[], none: string): string[][] => [...values.map((value) => [value, value]), [NONE, none]];
+  const named = (values: string[], none: string): string[][] => [
+    ...values.map((value) => [value, value]),
+    [NONE, none],
+  ];
   return (
     <div className="space-y-2">
       <div className="grid grid-cols-2 items-center gap-2 sm:flex sm:flex-wrap max-sm:[&>label]:flex-col max-sm:[&>label]:items-stretch max-sm:[&>label]:gap-0.5">
@@ -83,11 +86,13 @@ function Choice({ name, label, options }: { name: string; label: string; options
       onChange={({ target }) => view.set({ [name]: target.value })}
     >
       <option value="">All {label.toLowerCase()}s</option>
-      {[...options, ...(unlisted ? [[value, name === 'vehicleId' ? 'Another vehicle' : value]] : [])].map(([key, text]) => (
-        <option key={key} value={key}>
-          {text}
-        </option>
-      ))}
+      {[...options, ...(unlisted ? [[value, name === 'vehicleId' ? 'Another vehicle' : value]] : [])].map(
+        ([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ),
+      )}
     </select>
   );
 }

@@ -29,6 +29,7 @@ const LINES = graphql(`
               cursor
               node {
                 departureDate reference customer destination pieces weightKg volumeM3 reason
+                shipment { id }
                 plan { id name }
                 version { number }
               }

@@ -25,7 +25,12 @@ const LEFT = graphql(`
   }
 `);
 
-const GROUPINGS = { SHIPMENT: 'By shipment', REASON: 'By reason', CUSTOMER: 'By customer', DESTINATION: 'By destination' };
+const GROUPINGS = {
+  SHIPMENT: 'By shipment',
+  REASON: 'By reason',
+  CUSTOMER: 'By customer',
+  DESTINATION: 'By destination',
+};
 const FEW = 6;
 
 export function LeftMostOften({ question }: { question: Question }): ReactNode {

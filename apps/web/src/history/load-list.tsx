@@ -46,7 +46,9 @@ const SORTS = { DEPARTURE_DATE: 'DESC', FILL: 'ASC', WEIGHT_UTILISATION: 'ASC', 
 const FEW = 6;
 
 const placesOf = ({ destinations }: Load): string =>
-  destinations.length > 3 ? `${destinations.slice(0, 2).join(', ')} and ${destinations.length - 2} more` : destinations.join(', ');
+  destinations.length > 3
+    ? `${destinations.slice(0, 2).join(', ')} and ${destinations.length - 2} more`
+    : destinations.join(', ');
 
 export function LoadList({ question }: { question: Question }): ReactNode {
   const order = useOrder(SORTS);

@@ -39,7 +39,9 @@ export function useFilter(): Filter {
   const parameters = useSearchParams();
   const given = (name: string): string | undefined => parameters.get(name) || undefined;
   const limit = Object.keys(LIMITS).find((key) => key === given('bindingLimit'));
-  const bounds = BOUNDS.flatMap((name) => (/^(\d\d?|100)$/.test(`${given(name)}`) ? [[name, Number(given(name))]] : []));
+  const bounds = BOUNDS.flatMap((name) =>
+    /^(\d\d?|100)$/.test(`${given(name)}`) ? [[name, Number(given(name))]] : [],
+  );
   return {
     vehicleId: given('vehicleId'),
     plannerId: given('plannerId'),
@@ -53,7 +55,9 @@ export function useFilter(): Filter {
 type Values = Record<string, string | number | null | undefined>;
 
 const present = (values: Values): string[][] =>
-  Object.entries(values).flatMap(([name, value]) => (value === null || value === undefined ? [] : [[name, `${value}`]]));
+  Object.entries(values).flatMap(([name, value]) =>
+    value === null || value === undefined ? [] : [[name, `${value}`]],
+  );
 
 /** The page with the same question, narrowed. */
 export function historyUrl({ from, to, filter }: Question, narrowing: Values): string {

@@ -39,4 +39,12 @@ export function useRows(question: Question, groupBy: Enum<'UtilisationGrouping'>
 
 /** The loads behind a row. */
 export const loadsUrl = (question: Question, { from, to, vehicle, planner, destination, customer }: Row): string =>
-  historyUrl(question, { tab: 'loads', from, to, vehicleId: vehicle?.id, plannerId: planner?.id, destination, customer });
+  historyUrl(question, {
+    tab: 'loads',
+    from,
+    to,
+    vehicleId: vehicle?.id,
+    plannerId: planner?.id,
+    destination,
+    customer,
+  });

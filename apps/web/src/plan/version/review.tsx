@@ -30,7 +30,6 @@ interface ReviewProps {
 export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
   const { may } = useTeam();
   const mayChange = useMayChange(plan);
-  const year = plan.departureDate.slice(0, 4);
   const { id: versionId, state, approval, staleChanges } = version;
   const submit = useAction(SUBMIT);
   const withdraw = useAction(WITHDRAW);
@@ -93,7 +92,7 @@ export function Review({ plan, version, deciding }: ReviewProps): ReactNode {
           {state === 'APPROVED' && may('APPROVER') && offer('Revoke')}
           {state === 'APPROVED' && mayChange && offer('Dispatch')}
           {(state === 'APPROVED' || state === 'DISPATCHED') && (
-            <Link href={`/history?from=${year}-01-01&to=${year}-12-31`} className="button">
+            <Link href={`/history?from=${plan.departureDate}&to=${plan.departureDate}&by=DAY`} className="button">
               See it in the history
             </Link>
           )}

@@ -16,7 +16,9 @@ export function Shortfalls({ version }: { version: Version }): ReactNode {
   return (
     <Section title="Did not leave" note={note}>
       <p className="px-4 pb-3">
-        What left, as the history counts it: {counted(carried.loadCount, 'vehicle')} with {units.weight(carried.weightKg)} and {units.volume(carried.volumeM3)}, {percent(carried.weightUtilisation)} full by weight and {percent(carried.volumeUtilisation)} by volume.
+        What left, as the history counts it: {counted(carried.loadCount, 'vehicle')} with{' '}
+        {units.weight(carried.weightKg)} and {units.volume(carried.volumeM3)}, {percent(carried.weightUtilisation)} full
+        by weight and {percent(carried.volumeUtilisation)} by volume.
       </p>
       <Table label="shipments that did not leave" head={<CargoHeadings last="Meant for" />}>
         {shown.map((line) => (
