@@ -103,7 +103,7 @@ test('from sign-up to an approved plan in the history, all still there after a r
   await approver.see(/Approved by Approver.*Full to the brim/);
   await approver.follow('See it in the history');
   const day = approver.page.getByRole('row', { name: /^2027-01-11/ });
-  expect(await day.innerText()).toMatch(/100%\s+100%\s+1\s+10\st\s+16.81\sm³/);
+  expect(await day.innerText()).toMatch(/100%\s+100%\s+1\s+10\st\s+16.8\sm³/);
   await approver.inspect('phone-history');
 
   const [historyPath, planPath] = [approver, planner].map(({ page }) => page.url().slice(platform.url.length));

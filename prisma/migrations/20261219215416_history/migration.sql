@@ -14,7 +14,7 @@ CREATE TABLE "carried_loads" (
     "volume_fill" DOUBLE PRECISION NOT NULL,
     "fill" DOUBLE PRECISION NOT NULL,
     "departure_date" DATE NOT NULL,
-    "binding_limit" TEXT NOT NULL,
+    "fullest_by" TEXT NOT NULL,
     "weight_kg" DECIMAL(18,3) NOT NULL,
     "volume_m3" DECIMAL(18,6) NOT NULL,
     "loading_metres" DECIMAL(18,3) NOT NULL,
@@ -47,7 +47,7 @@ CREATE TABLE "load_shares" (
     "first_of_customer" BOOLEAN NOT NULL,
     "destination" TEXT NOT NULL,
     "customer" TEXT NOT NULL,
-    "binding_limit" TEXT NOT NULL,
+    "fullest_by" TEXT NOT NULL,
 
     CONSTRAINT "load_shares_pkey" PRIMARY KEY ("load_id","destination","customer")
 );
@@ -88,12 +88,15 @@ BEGIN
   DELETE FROM carried_loads WHERE version_id = version;
 
   INSERT INTO carried_loads (
-    load_id, team_id, plan_id, version_id, vehicle_id, planner_id, departure_date, binding_limit,
+    load_id, team_id, plan_id, version_id, vehicle_id, planner_id, departure_date, fullest_by,
     weight_kg, volume_m3, loading_metres, max_weight_kg, max_volume_m3, max_loading_metres, cost,
     weight_fill, volume_fill, fill
   )
   SELECT
-    loads.id, loads.team_id, plan_id, version_id, vehicle_id, author_id, departure_date, binding_limit,
+    loads.id, loads.team_id, plan_id, version_id, vehicle_id, author_id, departure_date,
+    CASE greatest(fills.weight, fills.volume, fills.floor)
+      WHEN fills.weight THEN 'WEIGHT' WHEN fills.volume THEN 'VOLUME' ELSE 'FLOOR'
+    END,
     kept.weight_kg, kept.volume_m3, kept.loading_metres, loads.max_weight_kg, loads.max_volume_m3, max_loading_metres,
     loads.cost, fills.weight, fills.volume, greatest(fills.weight, fills.volume, fills.floor)
   FROM plan_versions
@@ -121,12 +124,12 @@ BEGIN
   -- Each capacity is shared in proportion to the cargo in that measure, so a share is as full as its load. The cost is
   -- shared by the room taken: the largest fraction of the payload, the space or the floor.
   INSERT INTO load_shares (
-    load_id, team_id, vehicle_id, planner_id, departure_date, binding_limit, weight_fill, volume_fill, fill,
+    load_id, team_id, vehicle_id, planner_id, departure_date, fullest_by, weight_fill, volume_fill, fill,
     destination, customer, first_of_destination, first_of_customer,
     weight_kg, volume_m3, loading_metres, max_weight_kg, max_volume_m3, max_loading_metres, cost
   )
   SELECT
-    load_id, team_id, vehicle_id, planner_id, departure_date, binding_limit, weight_fill, volume_fill, fill,
+    load_id, team_id, vehicle_id, planner_id, departure_date, fullest_by, weight_fill, volume_fill, fill,
     destination, customer, first_of_destination, first_of_customer,
     weight_kg * of_weight, volume_m3 * of_volume, loading_metres * of_floor,
     max_weight_kg * of_weight, max_volume_m3 * of_volume, max_loading_metres * of_floor, cost * of_room

@@ -5,7 +5,7 @@ import { DayFilter } from '../ui/day-filter.tsx';
 import { useView } from '../ui/use-view.ts';
 import { Chip } from './chip.tsx';
 import type { Period } from './periods.ts';
-import { BOUNDS, LIMITS, NONE, type Question } from './question.ts';
+import { BOUNDS, FULLEST_BY, NONE, type Question } from './question.ts';
 
 export const EXTENT = graphql(`
   fragment Extent on HistoryExtent { from to vehicles { id name } destinations customers }
@@ -31,7 +31,7 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
   const view = useView();
   const { teamId, from, to, filter } = question;
   const preset = Object.keys(presets).find((name) => presets[name].from === from && presets[name].to === to);
-  const { minWeightPercent, maxWeightPercent, minVolumePercent, maxVolumePercent, bindingLimit, plannerId } = filter;
+  const { minWeightPercent, maxWeightPercent, minVolumePercent, maxVolumePercent, fullestBy, plannerId } = filter;
   const range = (least = 0, most = 100): string => (least === most ? `${least}%` : `${least}–${most}%`);
   const named = (values: string[], none: string): string[][] => [
     ...values.map((value) => [value, value]),
@@ -53,7 +53,7 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
         </select>
         <DayFilter name="from" label="From" value={from} />
         <DayFilter name="to" label="To" value={to} />
-        <div className="col-span-2 flex gap-2">
+        <div className="col-span-2 grid grid-cols-2 gap-2 sm:flex sm:grow sm:basis-112">
           <Choice name="vehicleId" label="Vehicle" options={extent.vehicles.map(({ id, name }) => [id, name])} />
           <Choice name="destination" label="Destination" options={named(extent.destinations, 'No destination')} />
           <Choice name="customer" label="Customer" options={named(extent.customers, 'No customer')} />
@@ -61,7 +61,7 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
       </div>
       <div className="flex flex-wrap gap-2 empty:hidden">
         {plannerId && <PlannerChip question={{ teamId, from: extent.from, to: extent.to, filter: { plannerId } }} />}
-        {bindingLimit && <Chip clears={['bindingLimit']} label={`Nearest limit: ${LIMITS[bindingLimit]}`} />}
+        {fullestBy && <Chip clears={['fullestBy']} label={`Nearest to running out of ${FULLEST_BY[fullestBy]}`} />}
         {BOUNDS.some((bound) => bound in filter) && (
           <Chip
             clears={BOUNDS}
@@ -80,7 +80,7 @@ function Choice({ name, label, options }: { name: string; label: string; options
   const unlisted = value !== '' && !options.some(([key]) => key === value);
   return (
     <select
-      className="control min-w-0 flex-1 truncate sm:w-36 sm:flex-none"
+      className="control min-w-0 flex-1 truncate max-sm:first:col-span-2 sm:max-w-56"
       aria-label={label}
       value={value}
       onChange={({ target }) => view.set({ [name]: target.value })}

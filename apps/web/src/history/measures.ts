@@ -17,7 +17,7 @@ export interface Measure {
 const SHORT_TON_KG = 907.18474;
 
 /** Sums are read at a glance, so large ones lose their decimals. The downloads have them all. */
-const rounded = (value: number): string => decimal(value, value < 1 ? 3 : value < 100 ? 2 : value < 1000 ? 1 : 0);
+const rounded = (value: number): string => decimal(value, value < 1 ? 3 : value < 10 ? 2 : value < 1000 ? 1 : 0);
 
 export function useMeasures(): Record<MeasureKey, Measure> {
   const { currency, unitSystem } = useTeam();

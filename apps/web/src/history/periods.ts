@@ -24,7 +24,7 @@ export function presetsOf(today: string, extent: Period): Record<string, Period>
   const month = monthNumber(today);
   const lastDays = (days: number): Period => ({ from: shifted(today, 1 - days), to: today });
   return {
-    ...(extent.to > today && { 'Last 90 days and ahead': { ...lastDays(90), to: extent.to } }),
+    ...(extent.to > today && { '90 days and ahead': { ...lastDays(90), to: extent.to } }),
     'Last 90 days': lastDays(90),
     'Last 30 days': lastDays(30),
     'Last 7 days': lastDays(7),

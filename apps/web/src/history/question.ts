@@ -9,12 +9,7 @@ export const FIGURES = graphql(`
 `);
 export type Figures = ResultOf<typeof FIGURES>;
 
-export const LIMITS: Record<Enum<'LoadLimit'>, string> = {
-  WEIGHT: 'payload',
-  VOLUME: 'space',
-  LOADING_METRES: 'floor',
-  DESTINATIONS: 'stops',
-};
+export const FULLEST_BY: Record<Enum<'LoadMeasure'>, string> = { WEIGHT: 'payload', VOLUME: 'space', FLOOR: 'floor' };
 export const BOUNDS = ['minWeightPercent', 'maxWeightPercent', 'minVolumePercent', 'maxVolumePercent'] as const;
 
 export interface Filter extends Partial<Record<(typeof BOUNDS)[number], number>> {
@@ -23,7 +18,7 @@ export interface Filter extends Partial<Record<(typeof BOUNDS)[number], number>>
   /** Empty for cargo that has none. */
   destination?: string;
   customer?: string;
-  bindingLimit?: Enum<'LoadLimit'>;
+  fullestBy?: Enum<'LoadMeasure'>;
 }
 
 /** The variables of every query of the page. */
@@ -38,7 +33,7 @@ export const NONE = ' ';
 export function useFilter(): Filter {
   const parameters = useSearchParams();
   const given = (name: string): string | undefined => parameters.get(name) || undefined;
-  const limit = Object.keys(LIMITS).find((key) => key === given('bindingLimit'));
+  const measure = Object.keys(FULLEST_BY).find((key) => key === given('fullestBy'));
   const bounds = BOUNDS.flatMap((name) =>
     /^(\d\d?|100)$/.test(`${given(name)}`) ? [[name, Number(given(name))]] : [],
   );
@@ -47,7 +42,7 @@ export function useFilter(): Filter {
     plannerId: given('plannerId'),
     destination: given('destination')?.trim(),
     customer: given('customer')?.trim(),
-    bindingLimit: limit as Filter['bindingLimit'],
+    fullestBy: measure as Filter['fullestBy'],
     ...Object.fromEntries(bounds),
   };
 }

@@ -1,13 +1,13 @@
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { CartesianGrid, Scatter as Points, ReferenceLine, ScatterChart, Tooltip, XAxis, YAxis, ZAxis } from 'recharts';
 import { type Enum, graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
-import { counted, decimal, percent } from '../format/figures.ts';
+import { counted, percent } from '../format/figures.ts';
 import { Loaded, Section } from '../ui/layout.tsx';
 import { AXIS, GRID, Hint, QUARTERS } from './chart-parts.tsx';
-import { historyUrl, LIMITS, type Question } from './question.ts';
+import { FULLEST_BY, historyUrl, type Question } from './question.ts';
 
 const SCATTER = graphql(`
   query HistoryScatter($teamId: ID!, $from: Date!, $to: Date!, $filter: HistoryFilter) {
@@ -16,7 +16,7 @@ const SCATTER = graphql(`
       ... on Team {
         history(from: $from, to: $to, filter: $filter) {
           scatter { loadCount minWeightPercent maxWeightPercent minVolumePercent maxVolumePercent }
-          limits: rows(groupBy: BINDING_LIMIT) { bindingLimit loadCount }
+          measures: rows(groupBy: FULLEST_BY) { fullestBy loadCount }
         }
       }
     }
@@ -33,14 +33,14 @@ const SCALE = { ...AXIS, type: 'number' as const, domain: [0, 1], ticks: QUARTER
 
 export function Scatter({ question }: { question: Question }): ReactNode {
   return (
-    <Section title="Payload or space?" note="Each dot is the loads that were that full.">
+    <Section title="Payload or space?">
       <Loaded from={useData(SCATTER, question)}>
         {(data) => {
-          const { scatter = [], limits = [] } = nodeOf(data, 'Team')?.history ?? {};
+          const { scatter = [], measures = [] } = nodeOf(data, 'Team')?.history ?? {};
           return (
             <figure className="px-2 pb-3">
+              <Verdict question={question} measures={measures} />
               <Chart question={question} clusters={scatter} />
-              <Limits question={question} limits={limits} />
             </figure>
           );
         }}
@@ -71,7 +71,7 @@ function Chart({ question, clusters }: { question: Question; clusters: Cluster[]
     <ScatterChart
       responsive
       aria-label="A chart of the loads, by weight against volume. The Loads tab lists them."
-      className="h-68 w-full"
+      className="h-72 w-full"
       margin={{ top: 10, right: 20, left: 4, bottom: 12 }}
     >
       <CartesianGrid {...GRID} />
@@ -99,17 +99,27 @@ function Chart({ question, clusters }: { question: Question; clusters: Cluster[]
   );
 }
 
-function Limits({ question, limits }: { question: Question; limits: History['limits'] }): ReactNode {
+/** Which measure the loads came nearest to filling, the commonest first. */
+function Verdict({ question, measures }: { question: Question; measures: History['measures'] }): ReactNode {
+  const all = measures.reduce((sum, { loadCount }) => sum + loadCount, 0);
   return (
-    <figcaption className="flex flex-wrap justify-center gap-x-3 px-2 text-xs text-muted">
-      <span className="py-1">Nearest limit:</span>
-      {limits
-        .toSorted((a, b) => b.loadCount - a.loadCount)
-        .map(({ bindingLimit, loadCount }) => (
-          <Link key={bindingLimit} href={historyUrl(question, { tab: 'loads', bindingLimit })} className="link py-1">
-            {LIMITS[bindingLimit as Enum<'LoadLimit'>]} on {decimal(loadCount)}
-          </Link>
-        ))}
+    <figcaption className="-mt-3 px-2 pb-1 text-muted">
+      <p>
+        What fills up first:
+        {measures
+          .toSorted((a, b) => b.loadCount - a.loadCount)
+          .map(({ fullestBy, loadCount }, place) => (
+            <Fragment key={fullestBy}>
+              {place > 0 ? ', ' : ' '}
+              <Link href={historyUrl(question, { tab: 'loads', fullestBy })} className="link">
+                {FULLEST_BY[fullestBy as Enum<'LoadMeasure'>]}
+              </Link>{' '}
+              on {percent(loadCount / all)}
+              {place === 0 && ' of loads'}
+            </Fragment>
+          ))}
+        .
+      </p>
     </figcaption>
   );
 }

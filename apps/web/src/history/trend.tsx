@@ -113,7 +113,7 @@ function Chart({ question, history, step, series }: ChartProps): ReactNode {
       <LineChart
         responsive
         aria-label="A chart over time. The breakdown below has the same figures as a table."
-        className="h-72 w-full"
+        className="h-76 w-full"
         style={{ cursor: 'pointer' }}
         data={points}
         margin={{ top: 8, right: 16, left: 4 }}

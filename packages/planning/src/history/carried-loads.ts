@@ -19,7 +19,6 @@ export interface CarriedLoad extends Figures {
   unit: number;
   plannerId: string;
   plannerName: string;
-  bindingLimit: string;
   /** Of the whole load, less what did not leave. */
   destinations: string[];
 }
@@ -77,7 +76,6 @@ async function describeLoads(
       share.*, carried.load_id::text AS "loadId", carried.plan_id::text AS "planId", plans.name AS "planName",
       carried.version_id::text AS "versionId", number AS "versionNumber", carried.departure_date AS "departureDate",
       vehicle_name AS "vehicleName", unit, planner_id::text AS "plannerId", users.name AS "plannerName",
-      carried.binding_limit AS "bindingLimit",
       json_build_object(
         'weightUtilisation', weight_fill, 'volumeUtilisation', volume_fill,
         'floorUtilisation', (carried.loading_metres / nullif(carried.max_loading_metres, 0))::float8

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { date, isoDate, text, wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 
+export const LOAD_MEASURES = ['WEIGHT', 'VOLUME', 'FLOOR'] as const;
+
 const percent = wholeNumber(0, 100).optional();
 
 const filterSchema = z.object({
@@ -11,7 +13,7 @@ const filterSchema = z.object({
   /** Empty for cargo that has none. */
   destination: text(200).optional(),
   customer: text(200).optional(),
-  bindingLimit: z.enum(['weight', 'volume', 'loadingMetres', 'destinations'], 'is not a limit').optional(),
+  fullestBy: z.enum(LOAD_MEASURES).optional(),
   minWeightPercent: percent,
   maxWeightPercent: percent,
   minVolumePercent: percent,

@@ -39,12 +39,12 @@ export const inPeriod = ({ teamId, from, to, filter: { plannerId } }: History): 
 
 /** The part of the filter that is about a vehicle and how full it is. */
 export function loadConditions({ filter }: History): Prisma.Sql[] {
-  const { vehicleId, bindingLimit, minWeightPercent, maxWeightPercent, minVolumePercent, maxVolumePercent } = filter;
+  const { vehicleId, fullestBy, minWeightPercent, maxWeightPercent, minVolumePercent, maxVolumePercent } = filter;
   const between = (column: 'weight_fill' | 'volume_fill', least?: number, most?: number): Prisma.Sql | false =>
     (least ?? most) !== undefined && Prisma.sql`${wholePercent(column)} BETWEEN ${least ?? 0} AND ${most ?? 100}`;
   return [
     vehicleId && Prisma.sql`vehicle_id = ${vehicleId}::uuid`,
-    bindingLimit && Prisma.sql`binding_limit = ${bindingLimit}`,
+    fullestBy && Prisma.sql`fullest_by = ${fullestBy}`,
     between('weight_fill', minWeightPercent, maxWeightPercent),
     between('volume_fill', minVolumePercent, maxVolumePercent),
   ].flatMap((condition) => condition || []);

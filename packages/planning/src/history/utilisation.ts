@@ -38,11 +38,7 @@ const GROUPINGS = {
   PLANNER: { column: 'planner_id', label: '(SELECT name FROM users WHERE id = key)', filter: 'plannerId' },
   DESTINATION: named('destination'),
   CUSTOMER: named('customer'),
-  BINDING_LIMIT: {
-    column: 'binding_limit',
-    label: `CASE key WHEN 'loadingMetres' THEN 'Floor' ELSE initcap(key) END`,
-    filter: 'bindingLimit',
-  },
+  FULLEST_BY: { column: 'fullest_by', label: 'initcap(key)', filter: 'fullestBy' },
 } satisfies Record<string, Span | Category>;
 
 export type Grouping = keyof typeof GROUPINGS;

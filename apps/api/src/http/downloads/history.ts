@@ -5,6 +5,7 @@ import {
   type History,
   type HistoryFilter,
   historyOf,
+  LOAD_MEASURES,
   listCarriedLoads,
   listLeftBehind,
   periodBefore,
@@ -17,19 +18,12 @@ import { LEFT_BEHIND_REASONS } from '../../schema/history/left-behind.ts';
 import { type Download, type DownloadRequest, readableRecord } from './download.ts';
 import { exactly, idOf, oneOf, parametersOf, type Reader, text, wholeNumber } from './parameters.ts';
 
-const names = (choices: string[]): Reader => oneOf(Object.fromEntries(choices.map((name) => [name, name])));
-
 const FILTERS: Record<keyof HistoryFilter, Reader> = {
   vehicleId: idOf('Vehicle'),
   plannerId: idOf('User'),
   destination: exactly,
   customer: exactly,
-  bindingLimit: oneOf({
-    WEIGHT: 'weight',
-    VOLUME: 'volume',
-    LOADING_METRES: 'loadingMetres',
-    DESTINATIONS: 'destinations',
-  }),
+  fullestBy: oneOf(LOAD_MEASURES),
   minWeightPercent: wholeNumber,
   maxWeightPercent: wholeNumber,
   minVolumePercent: wholeNumber,
@@ -58,7 +52,7 @@ async function questionOf<Own>(
 export const historyDownload: Download<TableFormat> = async (request) => {
   const { session, format } = request;
   const { team, history, own, name } = await questionOf<{ groupBy: Grouping }>(request, {
-    groupBy: names(GROUPING_NAMES),
+    groupBy: oneOf(GROUPING_NAMES),
   });
   const { groupBy = 'WEEK' } = own;
   const before = periodBefore(history);
@@ -75,7 +69,7 @@ export const carriedLoadsDownload: Download<TableFormat> = async (request) => {
 
 export const leftBehindDownload: Download<TableFormat> = async (request) => {
   const { team, history, own, name } = await questionOf<{ reason: string; shipmentId: string }>(request, {
-    reason: names(Object.keys(LEFT_BEHIND_REASONS)),
+    reason: oneOf(Object.keys(LEFT_BEHIND_REASONS)),
     shipmentId: idOf('Shipment'),
   });
   const pages = allPages((page) => listLeftBehind(request.session, history, own, page));

@@ -19,13 +19,12 @@ export const wholeNumber = filled((value) => (/^\d+$/.test(value) ? Number(value
 export const idOf = (kind: RecordKind): Reader => filled((value) => recordId(kind, value));
 export const list: Reader = (values) => (values.join() === '' ? undefined : values.join().split(','));
 
-/** One of an enum's names, as the API spells them. */
 export const oneOf =
-  (choices: Record<string, unknown>): Reader =>
+  (choices: readonly string[]): Reader =>
   (values, name) => {
     const value = exactly(values, name);
-    if (value === '' || Object.hasOwn(choices, value)) return choices[value];
-    return refuse('INVALID', `"${name}" must be one of ${Object.keys(choices).join(', ')}.`);
+    if (value === '' || choices.includes(value)) return value || undefined;
+    return refuse('INVALID', `"${name}" must be one of ${choices.join(', ')}.`);
   };
 
 /** Passes over a repeat, where the others refuse it. */

@@ -90,10 +90,10 @@ describe.each([
 ])('with %s', (_, filter) => {
   const query = `${PERIOD}&${new URLSearchParams(filter)}`;
 
-  test.each(['DAY', 'WEEK', 'MONTH', 'VEHICLE', 'PLANNER', 'DESTINATION', 'CUSTOMER', 'BINDING_LIMIT'])(
+  test.each(['DAY', 'WEEK', 'MONTH', 'VEHICLE', 'PLANNER', 'DESTINATION', 'CUSTOMER', 'FULLEST_BY'])(
     'the rows by %s add up to the total, drill down to their loads, and download as they are',
     async (groupBy) => {
-      const keys = 'from to vehicle { id } planner { id } destination customer bindingLimit';
+      const keys = 'from to vehicle { id } planner { id } destination customer fullestBy';
       const { total, rows } = await history(
         `total { ${FIGURES} } rows(groupBy: ${groupBy}) { label ${keys} ${FIGURES} }`,
         filter,
@@ -101,8 +101,8 @@ describe.each([
       expect(total.loadCount).toBeGreaterThan(2);
       expect(total).toMatchObject(near(totalsOf(rows)));
 
-      for (const { label: _, from, to, vehicle, planner, destination, customer, bindingLimit, ...figures } of rows) {
-        const own = { vehicleId: vehicle?.id, plannerId: planner?.id, destination, customer, bindingLimit };
+      for (const { label: _, from, to, vehicle, planner, destination, customer, fullestBy, ...figures } of rows) {
+        const own = { vehicleId: vehicle?.id, plannerId: planner?.id, destination, customer, fullestBy };
         const narrowed = { ...filter, ...Object.fromEntries(Object.entries(own).filter(([, key]) => key != null)) };
         const fields = `total { ${FIGURES} } loads { totalCount nodes { weightKg volumeM3 cost } }`;
         const drilled = await history(fields, narrowed, { from, to });

@@ -117,6 +117,13 @@ test('by planner, a version counts for its author', async () => {
   ]);
 });
 
+test('by the measure that was fullest, it shows what runs out', async () => {
+  expect(await rows('FULLEST_BY', 'loadCount')).toEqual([
+    ['Volume', 2],
+    ['Weight', 1],
+  ]);
+});
+
 test('a row of time has its days, cut to the period', async () => {
   expect(await rows('WEEK', 'from to')).toEqual([
     ['2027-W01', '2027-01-04', '2027-01-10'],

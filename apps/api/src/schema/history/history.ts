@@ -15,10 +15,9 @@ import { builder } from '../../graphql/builder.ts';
 import { directionOf, pageArguments, SortDirection } from '../../graphql/connection.ts';
 import { recordId } from '../../graphql/ids.ts';
 import { Team } from '../nodes.ts';
-import { LoadLimit } from '../versions/loads.ts';
 import { CarriedLoadConnection, CarriedLoadSort } from './carried-loads.ts';
 import { Grouping, LeftBehindLineConnection, LeftBehindRowType, Reason } from './left-behind.ts';
-import { FROM, GROUP_BY, TO, UtilisationRowType } from './utilisation.ts';
+import { FROM, GROUP_BY, LoadMeasure, TO, UtilisationRowType } from './utilisation.ts';
 
 const bound = (side: 'least' | 'most', measure: string): { description: string } => ({
   description: `At ${side} this full by ${measure}, in whole percent rounded down.`,
@@ -31,7 +30,7 @@ const Filter = builder.inputType('HistoryFilter', {
     plannerId: t.id({ description: 'Versions that this user wrote.' }),
     destination: t.string({ description: 'The share of each load that went there. Empty: cargo with no destination.' }),
     customer: t.string({ description: 'The share of each load that was theirs. Empty: cargo with no customer.' }),
-    bindingLimit: t.field({ type: LoadLimit, description: 'Loads that came closest to this limit.' }),
+    fullestBy: t.field({ type: LoadMeasure, description: 'Loads whose utilisation is highest in this measure.' }),
     minWeightPercent: t.int(bound('least', 'weight')),
     maxWeightPercent: t.int(bound('most', 'weight')),
     minVolumePercent: t.int(bound('least', 'volume')),

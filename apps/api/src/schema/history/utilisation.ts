@@ -8,7 +8,6 @@ import {
 } from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
 import { namedUser, PlanVersion, Team, User, Vehicle } from '../nodes.ts';
-import { LoadLimit } from '../versions/loads.ts';
 import { figureFields } from './figure-fields.ts';
 
 const UtilisationGrouping = describedEnum<Grouping>('UtilisationGrouping', 'What one row of the history stands for.', {
@@ -19,7 +18,13 @@ const UtilisationGrouping = describedEnum<Grouping>('UtilisationGrouping', 'What
   PLANNER: 'The author of the versions, labelled with their name.',
   DESTINATION: 'A destination, with its share of each load that went there. A load counts in each of its rows.',
   CUSTOMER: 'A customer, with their share of each load that carried for them. A load counts in each of its rows.',
-  BINDING_LIMIT: 'The limit that the loads came closest to, as they were approved.',
+  FULLEST_BY: 'The measure in which the loads were fullest: what they ran out of first.',
+});
+
+export const LoadMeasure = describedEnum('LoadMeasure', 'A way in which a vehicle fills up.', {
+  WEIGHT: 'Its payload.',
+  VOLUME: 'Its space.',
+  FLOOR: 'Its floor length.',
 });
 
 export const UtilisationRowType = builder.objectRef<UtilisationRow>('UtilisationRow').implement({
@@ -51,11 +56,11 @@ export const UtilisationRowType = builder.objectRef<UtilisationRow>('Utilisation
       description: 'When grouped by customer. Empty for cargo that has none.',
       resolve: ({ filter }) => filter.customer,
     }),
-    bindingLimit: t.field({
-      type: LoadLimit,
+    fullestBy: t.field({
+      type: LoadMeasure,
       nullable: true,
       description: 'When grouped by it.',
-      resolve: ({ filter }) => filter.bindingLimit,
+      resolve: ({ filter }) => filter.fullestBy,
     }),
     loadCount: t.exposeInt('loadCount', { description: 'How many loads.' }),
     costedLoadCount: t.exposeInt('costedLoadCount', { description: 'How many of them have a cost.' }),

@@ -8,7 +8,7 @@ import { fillFields } from './fill-fields.ts';
 
 export type Line = Omit<LoadLine, 'loadId' | 'teamId'>;
 
-export const LoadLimit = builder.enumType('LoadLimit', {
+const LoadLimit = builder.enumType('LoadLimit', {
   description: 'Something that a vehicle can run out of.',
   values: {
     WEIGHT: { value: 'weight', description: 'Payload.' },
