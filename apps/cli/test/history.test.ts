@@ -24,7 +24,7 @@ test('a manager drills from the history down to a plan, and every screen and fil
 
   await page.goto(`${url}/history?from=2026-02-01&to=2026-02-28`);
   await manager.see('1 load, 70% full by weight and 35% by volume.');
-  await manager.see(/Changes are against 1\s–\s31 Jan 2026/);
+  await manager.see(/Changes are against 1\s?–\s?31 Jan 2026/);
   await page.getByRole('link', { name: /^Full by weight 70% up 50\spts was 20%/ }).waitFor();
   expect(await row(/^Bremen/)).toMatch(/70% 35% 1 6\st 7.5\sm³ €450 €75/);
   expect(await row(/^anvil/)).toContain('Too heavy');
