@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addResetPasswordCommand } from './accounts/reset-password-command.ts';
+import { addBackupCommands } from './backup/backup-commands.ts';
 import { addDemoCommand } from './demo/demo-command.ts';
 import { EXIT } from './exit-codes.ts';
 import { addInspectCommand } from './inspect/inspect-command.ts';
@@ -16,6 +17,7 @@ const program = new Command('loadwright').description(manifest.description).vers
 addServeCommands(program);
 addDemoCommand(program);
 addResetPasswordCommand(program);
+addBackupCommands(program);
 addSolveCommand(program);
 addInspectCommand(program);
 

@@ -1,3 +1,6 @@
+export { type BackupSummary, backUp } from './backup/back-up.ts';
+export { BackupFileError } from './backup/format.ts';
+export { checkBackup, type RestoreSummary, restore } from './backup/restore.ts';
 export { type Connection, connect, type Database, type Transaction } from './connect.ts';
 export { DatabaseSetupError } from './database-setup-error.ts';
 export { reachEmbeddedPostgres } from './embedded/reach-embedded-postgres.ts';
@@ -5,4 +8,4 @@ export { type EmbeddedPostgres, startEmbeddedPostgres } from './embedded/start-e
 export * from './generated/client.ts';
 export { insertRows, newId } from './insert-rows.ts';
 export { listen } from './listen.ts';
-export { migrate } from './migrate.ts';
+export { checkNotNewer, migrate } from './migrate.ts';

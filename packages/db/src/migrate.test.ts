@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { diffAgainstSchema, MIGRATIONS_FOLDER, PRISMA_FOLDER } from '../scripts/schema-diff.ts';
 import { testDatabase } from '../test-support/test-database.ts';
-import { migrate } from './migrate.ts';
+import { migrate, readMigrations } from './migrate.ts';
 
 async function database(options = {}) {
   const created = await testDatabase(options);
@@ -62,4 +62,9 @@ test('a database that cannot hold all text is refused', async () => {
   const options = `ENCODING 'SQL_ASCII' LOCALE 'C' LOCALE_PROVIDER libc`;
   const { pool } = await database({ empty: true, options });
   await expect(migrate(pool, MIGRATIONS_FOLDER)).rejects.toThrow(/SQL_ASCII.*UTF8/);
+});
+
+// A restore migrates and loads in one transaction, in which PostgreSQL 15 cannot use a value added to an enum.
+test('no migration adds a value to an enum; make a new type, and change the columns to it', async () => {
+  for (const { name, sql } of await readMigrations(MIGRATIONS_FOLDER)) expect(sql, name).not.toMatch(/\bADD VALUE\b/i);
 });

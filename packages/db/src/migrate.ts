@@ -6,17 +6,20 @@ import type pg from 'pg';
 import { DatabaseSetupError } from './database-setup-error.ts';
 
 /** Prisma's own lock and table, so that `prisma migrate deploy` stays usable on the same database. */
-const PRISMA_LOCK = 72707369;
-const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+export const PRISMA_LOCK = 72707369;
+export const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz,
   migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
   started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 const OLDEST_POSTGRES = 15;
 
-interface Migration {
+export interface AppliedMigration {
   name: string;
-  sql: string;
   checksum: string;
+}
+
+export interface Migration extends AppliedMigration {
+  sql: string;
 }
 
 /** Applies the migrations in `folder` that the database lacks, each whole or not at all. Returns their names. */
@@ -27,8 +30,13 @@ export async function migrate(pool: pg.Pool, folder: string): Promise<string[]> 
     await checkServer(client);
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
     await client.query(HISTORY_TABLE);
-    const pending = await pendingMigrations(client, migrations);
-    for (const migration of pending) await apply(client, migration);
+    const applied = await appliedMigrations(client, migrations);
+    const pending = migrations.filter((migration) => !applied.includes(migration));
+    for (const migration of pending) {
+      await client.query('BEGIN');
+      await applyMigration(client, migration);
+      await client.query('COMMIT');
+    }
     await migrateQueue({ pgPool: pool, logger: new Logger(() => () => {}) });
     return pending.map(({ name }) => name);
   } finally {
@@ -37,7 +45,14 @@ export async function migrate(pool: pg.Pool, folder: string): Promise<string[]> 
   }
 }
 
-async function readMigrations(folder: string): Promise<Migration[]> {
+/** For a job that migrates nothing: refuses a database that a newer release has moved on. */
+export async function checkNotNewer(pool: pg.Pool, folder: string): Promise<void> {
+  const migrations = await readMigrations(folder);
+  const client = await pool.connect();
+  await appliedMigrations(client, migrations).finally(() => client.release());
+}
+
+export async function readMigrations(folder: string): Promise<Migration[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const names = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
   return Promise.all(
@@ -49,7 +64,7 @@ async function readMigrations(folder: string): Promise<Migration[]> {
   );
 }
 
-async function checkServer(client: pg.PoolClient): Promise<void> {
+export async function checkServer(client: pg.PoolClient): Promise<void> {
   const { rows } = await client.query<{ major: number; encoding: string }>(
     `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
   );
@@ -60,8 +75,11 @@ async function checkServer(client: pg.PoolClient): Promise<void> {
     throw new DatabaseSetupError(`The database's encoding is ${encoding}; create it with ENCODING 'UTF8'.`);
 }
 
-async function pendingMigrations(client: pg.PoolClient, migrations: Migration[]): Promise<Migration[]> {
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
+/** Those of this release's migrations that the database has. It must have no others. */
+export async function appliedMigrations(client: pg.PoolClient, migrations: Migration[]): Promise<Migration[]> {
+  const { rows: history } = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`);
+  if (history.length === 0) return [];
+  const { rows: applied } = await client.query<AppliedMigration>(
     `SELECT migration_name AS name, checksum FROM _prisma_migrations
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
   );
@@ -74,11 +92,11 @@ async function pendingMigrations(client: pg.PoolClient, migrations: Migration[])
     if (known.checksum !== checksum)
       throw new DatabaseSetupError(`Migration ${name} was changed after the database applied it. Restore the file.`);
   }
-  return migrations.filter(({ name }) => !applied.some((row) => row.name === name));
+  return migrations.filter(({ name }) => applied.some((row) => row.name === name));
 }
 
-async function apply(client: pg.PoolClient, { name, sql, checksum }: Migration): Promise<void> {
-  await client.query('BEGIN');
+/** Within the caller's transaction. */
+export async function applyMigration(client: pg.PoolClient, { name, sql, checksum }: Migration): Promise<void> {
   await client.query(sql).catch((cause: Error) => {
     throw new DatabaseSetupError(`Migration ${name} failed and was rolled back: ${cause.message}.`, { cause });
   });
@@ -87,5 +105,4 @@ async function apply(client: pg.PoolClient, { name, sql, checksum }: Migration):
      VALUES ($1, $2, $3, clock_timestamp(), 1)`,
     [randomUUID(), checksum, name],
   );
-  await client.query('COMMIT');
 }
