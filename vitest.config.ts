@@ -1,13 +1,14 @@
 import { defineConfig } from 'vitest/config';
 import { SHORT_LIVED } from './apps/cli/test-support/node-flags.ts';
 
-/** A thread starts in half the time from the command's bundle as from the solver's many files, and most tests solve. */
-const bundledSolveThread = {
-  name: 'bundled-solve-thread',
-  transform: (code: string, id: string) =>
-    id.endsWith('/solver/src/start-thread.ts')
-      ? { code: code.replace('../dist/', '../../../apps/cli/dist/'), map: null }
-      : undefined,
+/** Most tests solve. A solve starts in half the time from the command's bundle as from the solver's many files. */
+const quickSolveProcesses = {
+  name: 'quick-solve-processes',
+  transform(source: string, id: string) {
+    if (!id.endsWith('/worker/src/solve-processes.ts')) return undefined;
+    const flags = `execArgv: ${JSON.stringify(SHORT_LIVED)}`;
+    return { code: source.replace('../dist/', '../../cli/dist/').replace('execArgv: []', flags), map: null };
+  },
 };
 
 // For the processes that tests run in: glibc takes memory in large pages, which saves most page faults.
@@ -33,17 +34,22 @@ export default defineConfig({
           include: [
             'packages/{solver,sheets}/**/*.test.ts',
             'apps/{cli,web}/src/**/*.test.ts',
-            '{compatibility,scripts}/*.test.ts',
+            'compatibility/*.test.ts',
           ],
         },
       },
       {
         extends: true,
-        plugins: [bundledSolveThread],
+        plugins: [quickSolveProcesses],
         test: {
           name: 'platform',
           execArgv: SHORT_LIVED,
-          include: ['packages/{db,planning}/**/*.test.ts', 'apps/{api,worker}/**/*.test.ts', 'apps/cli/test/*.test.ts'],
+          include: [
+            'packages/{db,planning}/**/*.test.ts',
+            'apps/{api,worker}/**/*.test.ts',
+            'apps/cli/test/*.test.ts',
+            'scripts/*.test.ts',
+          ],
           globalSetup: 'packages/db/test-support/global-setup.ts',
         },
       },
