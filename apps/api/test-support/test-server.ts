@@ -8,18 +8,20 @@ import { startWorker } from '../../worker/src/index.ts';
 import { createApp } from '../src/index.ts';
 import { Client } from './client.ts';
 
-/** The API and a worker, on a loopback port and a database of their own. `site` is what the API is told. */
+/** The API and a worker, on a loopback port and a database of their own. `site` is what the API is told, and `settings` go to `createApp`. */
 export async function testServer({
   openSignUp = true,
   worker = true,
   site = {},
   signIn = undefined,
   database: given = undefined,
+  settings = {},
+  logLevel = 'error',
 } = {}) {
   const database = given ?? (await testDatabase());
   const { db, pool } = database;
   const logged: string[] = [];
-  const log = pino({ level: 'error' }, { write: (line) => logged.push(line) });
+  const log = pino({ level: logLevel }, { write: (line) => logged.push(line) });
   const server = createServer({ keepAliveTimeout: 120_000 }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
@@ -33,6 +35,7 @@ export async function testServer({
     signIn,
     dashboardFolder,
     log,
+    ...settings,
   });
   server.on('request', app).on('upgrade', app.sockets.upgrade);
   const addWorker = () => startWorker({ db, pool, concurrency: 2, log });

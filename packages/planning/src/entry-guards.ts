@@ -1,1 +1,2 @@
-export {};
+export * from './attempts/tally.ts';
+export * from './monitoring/queue-figures.ts';

@@ -1,8 +1,8 @@
 import type { Announcements, Database, Session, SignUpRules } from '@loadwright/planning';
-import express, { type Express, type RequestHandler } from 'express';
-import helmet from 'helmet';
+import express, { type Express } from 'express';
 import type { Logger } from 'pino';
 import { Context } from '../graphql/context.ts';
+import { ownPagesOnly, securityHeaders } from './browser-guards.ts';
 import { dashboardFiles } from './dashboard-files.ts';
 import { downloadRoutes } from './downloads/download-routes.ts';
 import { answerFailures } from './failures/send-failure.ts';
@@ -10,9 +10,11 @@ import { graphqlRoute } from './graphql-route.ts';
 import { type GraphqlSocket, graphqlSocket } from './graphql-socket.ts';
 import { jsonBody } from './limits/json-body.ts';
 import { healthRoutes } from './monitoring/health-routes.ts';
-import { newTrace, withTrace } from './monitoring/request-trace.ts';
+import { createMetrics } from './monitoring/metrics.ts';
+import { metricsRoute } from './monitoring/metrics-route.ts';
+import { requestRecorder, traceRequests } from './monitoring/record-requests.ts';
 import { createSignIn, type SignInOptions } from './sign-in.ts';
-import { isPrivate, type Site, trustedOrigins } from './site.ts';
+import { isPrivate, type Site } from './site.ts';
 
 export interface AppOptions {
   db: Database;
@@ -20,6 +22,10 @@ export interface AppOptions {
   site: Site;
   openSignUp: boolean;
   signIn?: SignInOptions;
+  /** Whose `X-Forwarded-For` to believe: how many proxies stand in front, or their addresses and networks. */
+  trustedProxies?: number | string[];
+  /** Without one, `/metrics` is off. */
+  metricsToken?: string;
   /** The exported dashboard. */
   dashboardFolder: string;
   log: Logger;
@@ -29,48 +35,24 @@ export interface AppOptions {
 export type App = Express & { sockets: GraphqlSocket };
 
 export async function createApp(options: AppOptions): Promise<App> {
-  const { db, announcements, site, openSignUp, dashboardFolder, log } = options;
+  const { db, announcements, site, openSignUp, dashboardFolder, log, trustedProxies, metricsToken } = options;
   const rules: SignUpRules = { loopbackOnly: isPrivate(site), openSignUp };
   const { routes: signInRoutes, sessionOf } = await createSignIn(db, site, rules, log, options.signIn);
   const contextOf = (session: Session): Context => new Context(session, rules, announcements, options.signIn);
 
+  const metrics = metricsToken ? createMetrics(db) : undefined;
+  const record = requestRecorder(log, metrics);
+
   const app = express();
-  app.use((request, response, next) => {
-    const trace = newTrace(request.headers['x-request-id']);
-    response.set('x-request-id', trace.id);
-    withTrace(trace, next);
-  });
-  app.use(securityHeaders());
+  app.set('trust proxy', trustedProxies ?? false);
+  app.use(traceRequests(record));
+  app.use(securityHeaders(site));
   app.use(healthRoutes(db));
+  app.get('/metrics', metricsRoute(metrics, metricsToken));
   app.all('/api/auth/{*route}', jsonBody('signInBodyBytes'), signInRoutes);
   app.all('/graphql', ownPagesOnly(site), await graphqlRoute({ sessionOf, contextOf, log }));
   app.use('/downloads', downloadRoutes(sessionOf));
   app.use(dashboardFiles(dashboardFolder));
   app.use(answerFailures(log));
-  return Object.assign(app, { sockets: graphqlSocket({ site, sessionOf, contextOf, log }) });
-}
-
-function securityHeaders(): RequestHandler {
-  const own = "'self'";
-  return helmet({
-    contentSecurityPolicy: {
-      directives: {
-        // Next's static export starts each page from inline scripts.
-        scriptSrc: [own, "'unsafe-inline'"],
-        styleSrc: [own, "'unsafe-inline'"],
-        fontSrc: [own, 'data:'],
-        // HTTPS is for a proxy to add; plain HTTP must keep working.
-        upgradeInsecureRequests: null,
-      },
-    },
-    strictTransportSecurity: false,
-  });
-}
-
-function ownPagesOnly(site: Site): RequestHandler {
-  return ({ headers: { origin, host } }, response, next) => {
-    if (origin === undefined || trustedOrigins(site, host).includes(origin)) return next();
-    const message = `Pages of ${origin} may not call this server. If that is its address, set LOADWRIGHT_PUBLIC_URL.`;
-    response.status(403).json({ errors: [{ message }] });
-  };
+  return Object.assign(app, { sockets: graphqlSocket(site, { sessionOf, contextOf, log, record }) });
 }

@@ -15,12 +15,14 @@ import type { RequestHandler } from 'express';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import type { Context } from '../graphql/context.ts';
-import { schema } from '../schema/index.ts';
 import { UNAVAILABLE } from './failures/failure.ts';
-import { explainThrown } from './failures/graphql-errors.ts';
+import { explainThrown, withoutMisleadingData } from './failures/graphql-errors.ts';
 import { identifyCaller } from './identify-caller.ts';
 import { jsonBody } from './limits/json-body.ts';
-import { noteInTrace } from './monitoring/request-trace.ts';
+import { excessCost } from './limits/query-cost.ts';
+import { checkShape } from './limits/query-shape.ts';
+import { noteInTrace, noteOperation } from './monitoring/request-trace.ts';
+import { schema } from './served-schema.ts';
 import type { SessionOf } from './sign-in.ts';
 
 export interface GraphqlOptions {
@@ -40,7 +42,7 @@ export async function graphqlRoute({ sessionOf, contextOf, log }: GraphqlOptions
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
-      { requestDidStart: async () => ({ didResolveOperation: refuseSubscriptions, willSendResponse: reportOutage }) },
+      { requestDidStart: async () => ({ didResolveOperation: admitOperation, willSendResponse: finishAnswer }) },
     ],
     formatError(formatted: GraphQLFormattedError, thrown: unknown): GraphQLFormattedError {
       const error = unwrapResolverError(thrown);
@@ -54,6 +56,7 @@ export async function graphqlRoute({ sessionOf, contextOf, log }: GraphqlOptions
   await server.start();
   return [
     readBody(sessionOf),
+    checkQuery,
     expressMiddleware(server, { context: async ({ res }) => contextOf(res.locals.session) }),
   ];
 }
@@ -69,23 +72,37 @@ function readBody(sessionOf: SessionOf): RequestHandler {
   };
 }
 
-/** An answer that the database's absence left empty is a 503 without `data`, so that no client takes it for a null. */
-async function reportOutage({
-  response: { body, http },
-}: GraphQLRequestContextWillSendResponse<Context>): Promise<void> {
-  if (body.kind !== 'single') return;
-  const { data, errors = [] } = body.singleResult;
-  noteInTrace({ errorCode: errors[0]?.extensions?.code as string | undefined });
-  const outage = errors.find(({ extensions }) => extensions?.code === UNAVAILABLE.code);
-  const produced = Object.entries(data ?? {}).some(([key, value]) => value !== null && key !== '__typename');
-  if (!outage || produced) return;
-  body.singleResult = { errors: [outage] };
-  http.status = UNAVAILABLE.status;
-  http.headers.set('retry-after', `${UNAVAILABLE.retryAfterSeconds}`);
+/** Before Apollo sees the query, because validating a crafted one is what takes long. */
+const checkQuery: RequestHandler = ({ method, body, url }, _response, next) => {
+  const query = method === 'GET' ? new URLSearchParams(url.replace(/^[^?]*/, '')).get('query') : body?.query;
+  if (typeof query === 'string') checkShape(query);
+  next();
+};
+
+async function admitOperation({
+  operation,
+  document,
+  request,
+}: GraphQLRequestContextDidResolveOperation<Context>): Promise<void> {
+  if (!operation) return;
+  noteOperation(schema, operation);
+  if (operation.operation === 'subscription') {
+    const message = 'A subscription needs a WebSocket: connect to this path with the graphql-transport-ws protocol.';
+    throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
+  }
+  const excess = excessCost(schema, document, operation, request.variables);
+  if (!excess) return;
+  const { message, code, details, status } = excess.failure;
+  throw new GraphQLError(message, { extensions: { code, ...details, http: { status } } });
 }
 
-async function refuseSubscriptions({ operation }: GraphQLRequestContextDidResolveOperation<Context>): Promise<void> {
-  if (operation?.operation !== 'subscription') return;
-  const message = 'A subscription needs a WebSocket: connect to this path with the graphql-transport-ws protocol.';
-  throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
+async function finishAnswer({ response }: GraphQLRequestContextWillSendResponse<Context>): Promise<void> {
+  const { body, http } = response;
+  if (body.kind !== 'single') return;
+  body.singleResult = withoutMisleadingData(body.singleResult);
+  const code = body.singleResult.errors?.[0].extensions?.code as string | undefined;
+  noteInTrace({ errorCode: code });
+  if (code !== UNAVAILABLE.code || body.singleResult.data) return;
+  http.status = UNAVAILABLE.status;
+  http.headers.set('retry-after', `${UNAVAILABLE.retryAfterSeconds}`);
 }

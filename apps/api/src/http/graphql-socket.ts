@@ -1,16 +1,10 @@
-import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { Refusal, refuse, type Session } from '@loadwright/planning';
-import { type ExecutionArgs, GraphQLError, type GraphQLFormattedError, parse, validate } from 'graphql';
-import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
-import { type Extra, useServer } from 'graphql-ws/use/ws';
-import type { Logger } from 'pino';
-import { WebSocketServer } from 'ws';
-import type { Context } from '../graphql/context.ts';
-import { schema } from '../schema/index.ts';
-import { explainThrown } from './failures/graphql-errors.ts';
-import type { SessionOf } from './sign-in.ts';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocket, WebSocketServer } from 'ws';
+import { LIMITS } from './limits/limits.ts';
 import { type Site, trustedOrigins } from './site.ts';
+import { type SocketOptions, socketOperations } from './socket-operations.ts';
 
 export interface GraphqlSocket {
   /** For an HTTP server's `upgrade` event. */
@@ -19,68 +13,30 @@ export interface GraphqlSocket {
   close(): void;
 }
 
-interface SocketOptions {
-  site: Site;
-  sessionOf: SessionOf;
-  contextOf(session: Session): Context;
-  log: Logger;
-}
-
-type Caller = Connection<Record<string, unknown> | undefined, Extra>;
-
-const LARGEST_MESSAGE_BYTES = 1024 * 1024;
-const MOST_SUBSCRIPTIONS = 100;
 const GOING_AWAY = 1001;
+const TOO_BIG = 1009;
 const CLOSING_MS = 1000;
 
+/** ws closes on a message that is too large, and gives no reason. */
+class ExplainingSocket extends WebSocket {
+  override close(code?: number, reason?: string | Buffer): void {
+    const most = LIMITS.socketMessageBytes.toLocaleString('en');
+    super.close(code, code === TOO_BIG ? `The message is larger than the limit of ${most} bytes.` : reason);
+  }
+}
+
 /** GraphQL over a WebSocket at `/graphql`, by the graphql-transport-ws protocol. */
-export function graphqlSocket({ site, sessionOf, contextOf, log }: SocketOptions): GraphqlSocket {
-  const server = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
-
-  function explain(error: GraphQLError): GraphQLFormattedError {
-    const { originalError } = error;
-    const thrown = originalError && !(originalError instanceof GraphQLError);
-    return thrown ? explainThrown(error.toJSON(), originalError, log) : error.toJSON();
-  }
-
-  async function prepare(caller: Caller, payload: SubscribePayload): Promise<ExecutionArgs | readonly GraphQLError[]> {
-    if (Object.keys(caller.subscriptions).length > MOST_SUBSCRIPTIONS)
-      refuse('INVALID', `A connection takes at most ${MOST_SUBSCRIPTIONS} subscriptions.`);
-    const document = parse(payload.query);
-    const faults = validate(schema, document);
-    if (faults.length > 0) return faults;
-    const contextValue = contextOf(await sessionOf(headersOf(caller)));
-    return { schema, document, contextValue, operationName: payload.operationName, variableValues: payload.variables };
-  }
-
-  /** A socket outlasts a sign-out, a new password or a revoked token, so each message checks who listens. */
-  async function stillSignedIn(caller: Caller, { session }: Context): Promise<boolean> {
-    try {
-      return (await sessionOf(headersOf(caller))).userId === session.userId;
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    }
-  }
-
-  useServer(
-    {
-      onSubscribe: (caller, _, payload) =>
-        prepare(caller, payload).catch((error) => [
-          error instanceof GraphQLError ? error : new GraphQLError(error.message, { originalError: error }),
-        ]),
-      async onNext(caller, _id, _payload, { contextValue }, { data, errors }) {
-        try {
-          if (await stillSignedIn(caller, contextValue as Context)) return { data, errors: errors?.map(explain) };
-        } catch (error) {
-          return { errors: [explainThrown({ message: '' }, error, log)] };
-        }
-        caller.extra.socket.close(CloseCode.Forbidden, 'Sign in again.');
-        return {};
-      },
-      onError: (_caller, _id, _payload, errors) => errors.map(explain),
-    },
-    server,
+export function graphqlSocket(site: Site, options: SocketOptions): GraphqlSocket {
+  const server = new WebSocketServer({
+    noServer: true,
+    maxPayload: LIMITS.socketMessageBytes,
+    WebSocket: ExplainingSocket,
+  });
+  // Outside "production", graphql-ws would close a socket with the message of whatever was thrown.
+  useServer({ ...socketOperations(options), isProd: true }, server);
+  // It would also print a stack for each malformed frame, which anyone can send. ws closes the socket by itself.
+  server.on('connection', (socket) =>
+    socket.removeAllListeners('error').on('error', ({ message }) => options.log.debug(`A WebSocket broke: ${message}`)),
   );
 
   return {
@@ -101,10 +57,4 @@ export function graphqlSocket({ site, sessionOf, contextOf, log }: SocketOptions
       }
     },
   };
-}
-
-/** A browser cannot set a header on a WebSocket, so a token may come in the connection's parameters. */
-function headersOf({ extra, connectionParams = {} }: Caller): IncomingHttpHeaders {
-  const authorization = connectionParams.authorization ?? connectionParams.Authorization;
-  return typeof authorization === 'string' ? { authorization } : extra.request.headers;
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Database, type PasswordReset, refuse, replacePassword } from '@loadwright/planning';
 import { hashPassword } from 'better-auth/crypto';
+import { forgetWrongPasswords } from './limits/sign-in-rates.ts';
 import { PASSWORD_LENGTH } from './sign-in-settings.ts';
 
 /** Sets the password, or else a random one, and signs its owner out everywhere. */
@@ -12,5 +13,7 @@ export async function resetPassword(
   const { least, most } = PASSWORD_LENGTH;
   if (password.length < least || password.length > most)
     refuse('INVALID', `The password must have from ${least} to ${most} characters.`);
-  return { ...(await replacePassword(db, email, await hashPassword(password))), password };
+  const reset = await replacePassword(db, email, await hashPassword(password));
+  await forgetWrongPasswords(db, reset.email);
+  return { ...reset, password };
 }

@@ -11,6 +11,8 @@ import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
 import type { Logger } from 'pino';
 import { noteSwallowed } from './failures/auth-handler.ts';
+import { ADDRESS_HEADER } from './limits/client-address.ts';
+import { admitAttempt, recordAttempt } from './limits/sign-in-rates.ts';
 import { type Site, trustedOrigins } from './site.ts';
 
 export interface SignInSetting {
@@ -21,10 +23,7 @@ export interface SignInSetting {
   log: Logger;
 }
 
-/** Set from the socket, so that a client cannot choose its own rate-limit bucket. */
-export const ADDRESS_HEADER = 'x-loadwright-client-address';
 export const PASSWORD_LENGTH = { least: 8, most: 128 };
-const MINUTE = 60;
 
 /** better-auth handles identity only. Who may sign up, and all about teams, is up to the use cases. */
 export function authOptions({ db, site, rules, secret, log }: SignInSetting, baseURL: string): BetterAuthOptions {
@@ -46,17 +45,8 @@ export function authOptions({ db, site, rules, secret, log }: SignInSetting, bas
       },
     },
     onAPIError: { errorURL: '/sign-in', throw: true },
-    rateLimit: {
-      enabled: true,
-      window: MINUTE,
-      max: 600,
-      customRules: {
-        '/sign-in/email': { window: MINUTE, max: 60 },
-        '/sign-in/social': { window: MINUTE, max: 600 },
-        '/sign-up/email': { window: MINUTE, max: 600 },
-        '/change-password': { window: MINUTE, max: 20 },
-      },
-    },
+    // Its own limits count by paths that clients choose, and cannot tell a wrong password from a right one.
+    rateLimit: { enabled: false },
     advanced: {
       cookiePrefix: 'loadwright',
       useSecureCookies: baseURL.startsWith('https:'),
@@ -66,14 +56,16 @@ export function authOptions({ db, site, rules, secret, log }: SignInSetting, bas
       ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
     },
     hooks: {
-      before: createAuthMiddleware(({ path, body }) =>
+      before: createAuthMiddleware(({ path, body, headers }) =>
         passingOnRefusals(async () => {
+          await admitAttempt(db, { path, body, headers });
           if (path === '/sign-up/email') await admitSignUp(db, rules, body);
           if (path === '/sign-up/email' || path === '/update-user') checkProfile(body);
         }),
       ),
       // better-auth's own `revokeOtherSessions` is the client's choice, and it also replaces the caller's session.
-      after: createAuthMiddleware(async ({ path, context: { returned, session, newSession } }) => {
+      after: createAuthMiddleware(async ({ path, body, headers, context: { returned, session, newSession } }) => {
+        await recordAttempt(db, { path, body, headers }, !(returned instanceof Error));
         const kept = (newSession ?? session)?.session;
         if (path === '/change-password' && kept && !(returned instanceof Error)) await endOtherSessions(db, kept);
       }),

@@ -12,11 +12,14 @@ import { betterAuth } from 'better-auth/minimal';
 import { fromNodeHeaders } from 'better-auth/node';
 import type { RequestHandler, Response } from 'express';
 import type { Logger } from 'pino';
+import { checkAuthRequest } from './check-auth-request.ts';
 import { authHandler } from './failures/auth-handler.ts';
 import { unlessSilent } from './failures/database-outage.ts';
+import { ADDRESS_HEADER, clientAddresses } from './limits/client-address.ts';
+import { authRequestLimiter } from './limits/sign-in-rates.ts';
 import { isOidcRoute, oidcRoutes } from './oidc/oidc-routes.ts';
 import type { OidcProvider } from './oidc/provider.ts';
-import { ADDRESS_HEADER, authOptions } from './sign-in-settings.ts';
+import { authOptions } from './sign-in-settings.ts';
 import { addressOf, type Site } from './site.ts';
 
 /**
@@ -47,10 +50,15 @@ export async function createSignIn(
   const auth = betterAuth(authOptions(setting, baseURL));
   const handle = authHandler(auth);
   const handleOidc = oidc && oidcRoutes(setting, oidc);
+  const addressOfClient = clientAddresses(log);
+  const admitRequest = authRequestLimiter(db);
 
   return {
-    routes(request, response) {
-      request.headers[ADDRESS_HEADER] = request.socket.remoteAddress;
+    async routes(request, response) {
+      checkAuthRequest(request);
+      const address = addressOfClient(request);
+      request.headers[ADDRESS_HEADER] = address;
+      await admitRequest(address);
       // A browser names the origin of every POST. Without one this is a script, which no page can have tricked.
       if (!request.headers['sec-fetch-site'] && !request.headers.referer) request.headers.origin ??= baseURL;
       return (handleOidc && isOidcRoute(request) ? handleOidc : handle)(request, response);

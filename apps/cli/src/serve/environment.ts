@@ -3,6 +3,7 @@ import { isLoopback, type SignInOptions } from '@loadwright/api';
 import { z } from 'zod';
 import { EXIT } from '../exit-codes.ts';
 import { StartUpError } from './start-up-error.ts';
+import { trustedProxies } from './trusted-proxies.ts';
 
 const MOST_RUNS_BY_DEFAULT = 4;
 const COUNT = 'must be a whole number from 1 to 64';
@@ -17,6 +18,7 @@ const variables = z.object({
     .url({ protocol: /^https?$/, error: 'must look like https://loadwright.example.com', abort: true })
     .refine((url) => new URL(url).pathname === '/', 'must not have a path')
     .optional(),
+  LOADWRIGHT_TRUSTED_PROXIES: trustedProxies.optional(),
   LOADWRIGHT_OPEN_SIGN_UP: z.stringbool({ error: 'must be true or false' }).default(false),
   LOADWRIGHT_CONCURRENCY: z.coerce
     .number(COUNT)
@@ -27,6 +29,11 @@ const variables = z.object({
   LOADWRIGHT_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error')
     .default('info'),
+  LOADWRIGHT_LOG_FORMAT: z.enum(['text', 'json'], 'must be text or json').optional(),
+  LOADWRIGHT_METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'must have at least 16 characters, all ASCII and none a space')
+    .optional(),
   LOADWRIGHT_OIDC_ISSUER: z
     .url({ protocol: /^https?$/, error: 'must look like https://login.example.com', abort: true })
     .refine(
@@ -60,6 +67,18 @@ export function signInOptionsOf(environment: Environment): SignInOptions {
   const trustEmail = environment.LOADWRIGHT_OIDC_TRUST_EMAIL;
   return issuer && clientId ? { oidc: { issuer, clientId, clientSecret, name, trustEmail } } : {};
 }
+
+/** Every variable that Loadwright reads. The first three stand in for flags, and are checked with them. */
+export const VARIABLE_NAMES: string[] = [
+  'PORT',
+  'LOADWRIGHT_HOST',
+  'LOADWRIGHT_DATA_DIR',
+  ...Object.keys(variables.shape),
+];
+
+/** Most likely misspelt, which would otherwise leave a default in force without a word. */
+export const unknownVariables = (): string[] =>
+  Object.keys(process.env).filter((name) => /^LOADWRIGHT_/i.test(name) && !VARIABLE_NAMES.includes(name));
 
 /** A variable that is empty counts as not set. */
 export function readEnvironment(): Environment {

@@ -1,8 +1,11 @@
+import { inspect } from 'node:util';
 import { DatabaseSetupError } from '@loadwright/db';
-import { destination, type Logger, pino } from 'pino';
+import type { Logger } from 'pino';
 import { EXIT } from '../exit-codes.ts';
-import { type Environment, readEnvironment } from './environment.ts';
+import { type Environment, readEnvironment, unknownVariables } from './environment.ts';
+import { createLog } from './log.ts';
 import { StartUpError } from './start-up-error.ts';
+import { withoutSecrets } from './without-secrets.ts';
 
 export interface Service {
   environment: Environment;
@@ -32,16 +35,25 @@ async function run(setUp: (service: Service) => Promise<void>, span: 'once' | 'u
   stopped.then(() => setTimeout(() => process.exit(EXIT.failure), STOP_DEADLINE_MS));
 
   let exitCode: number = EXIT.done;
+  let environment: Environment | undefined;
+  function report(error: unknown): void {
+    const explained = error instanceof StartUpError || error instanceof DatabaseSetupError;
+    console.error(withoutSecrets(explained ? error.message : inspect(error), environment));
+  }
+  // Whatever read the log may go away, and the service goes on.
+  process.stderr.on('error', () => {});
   try {
-    const environment = readEnvironment();
-    const log = pino({ level: environment.LOADWRIGHT_LOG_LEVEL }, destination({ fd: 2, sync: true }));
+    environment = readEnvironment();
+    const log = await createLog(environment);
+    for (const name of unknownVariables())
+      log.warn(`${name} is not a setting of Loadwright, and is ignored. Is it misspelt?`);
     await setUp({ environment, log, onStop: (step) => steps.unshift(step), fail });
     const failure = span === 'until stopped' && (await stopped);
     if (failure) throw failure;
   } catch (error) {
-    console.error(error instanceof StartUpError || error instanceof DatabaseSetupError ? error.message : error);
+    report(error);
     exitCode = error instanceof StartUpError ? error.exitCode : EXIT.failure;
   }
-  for (const step of steps) await step().catch(console.error);
+  for (const step of steps) await step().catch(report);
   process.exit(exitCode);
 }

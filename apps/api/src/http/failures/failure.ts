@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { loggableError } from '../monitoring/loggable-error.ts';
 import { currentTrace } from '../monitoring/request-trace.ts';
 import { isDatabaseOutage } from './database-outage.ts';
 
@@ -40,7 +41,7 @@ export function failureOf(error: unknown, log: Logger, path?: readonly (string |
   const requestId = trace?.id;
   // One broken field fails once for every row of a list.
   const cause = error instanceof Error ? error.message : `${error}`;
-  if (!trace?.loggedCauses.has(cause)) log.error({ requestId, err: error, path }, 'A request failed');
+  if (!trace?.loggedCauses.has(cause)) log.error({ requestId, err: loggableError(error), path }, 'A request failed');
   trace?.loggedCauses.add(cause);
   const where = requestId ? `, under request ${requestId}` : '';
   const message = `Something went wrong on the server. Try again; its log has the cause${where}.`;

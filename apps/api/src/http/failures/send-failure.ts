@@ -7,6 +7,8 @@ import { type Failure, failureOf } from './failure.ts';
 export function sendFailure(response: Response, { status, code, message, details, retryAfterSeconds }: Failure): void {
   noteInTrace({ errorCode: code });
   if (retryAfterSeconds) response.set('retry-after', `${retryAfterSeconds}`);
+  // The name under which sign-in first gave it.
+  if (status === 429) response.set('x-retry-after', `${retryAfterSeconds}`);
   if (status === 401) response.set('www-authenticate', 'Bearer');
   const errors = [{ message, extensions: { code, ...details } }];
   const signingIn = response.req.originalUrl.startsWith('/api/auth/');

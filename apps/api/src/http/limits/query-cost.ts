@@ -1,0 +1,85 @@
+import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE } from '@loadwright/planning';
+import {
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLField,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isListType,
+  isObjectType,
+  Kind,
+  type OperationDefinitionNode,
+  valueFromASTUntyped,
+} from 'graphql';
+import type { RequestFailure } from '../failures/failure.ts';
+import { fieldCost, isPaged } from './field-cost.ts';
+import { LIMITS, overLimit } from './limits.ts';
+import { fragmentsOf, mergeSelections } from './merge-selections.ts';
+
+type Variables = Readonly<Record<string, unknown>> | null | undefined;
+type Parents = readonly (FieldNode | OperationDefinitionNode)[];
+
+/** A list without `first` may have any length. The meter counts what it turns out to have. */
+const ASSUMED_LENGTH = 5;
+
+export function excessCost(...query: Parameters<typeof estimateCost>): RequestFailure | undefined {
+  const cost = estimateCost(...query);
+  if (cost <= LIMITS.cost) return undefined;
+  const advice = 'Ask for smaller pages with `first`, or nest fewer lists.';
+  return overLimit(
+    'cost',
+    (most) => `The query’s cost of ${cost.toLocaleString('en')} is over the limit of ${most}. ${advice}`,
+  );
+}
+
+/** What a valid operation would cost if every page were full: each field's cost, times the lengths of the lists around it. */
+export function estimateCost(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables: Variables,
+): number {
+  const fragments = fragmentsOf(document);
+
+  function costOfValue(type: GraphQLNamedType | null | undefined, parents: Parents, pageSize?: number): number {
+    if (isAbstractType(type))
+      return Math.max(0, ...schema.getPossibleTypes(type).map((one) => costOfValue(one, parents)));
+    if (!isObjectType(type)) return 0;
+    const names = [type, ...type.getInterfaces()].map(({ name }) => name);
+    const { fields } = mergeSelections(parents, fragments, (name) => names.includes(name));
+    return fields.reduce((sum, same) => sum + costOfField(type, same, pageSize), 1);
+  }
+
+  function costOfField(parent: GraphQLObjectType, same: FieldNode[], pageSize?: number): number {
+    const name = same[0].name.value;
+    if (name === '__schema') return costOfValue(schema.getType('__Schema'), same);
+    if (name === '__type') return costOfValue(schema.getType('__Type'), same);
+    const field = parent.getFields()[name];
+    if (!field) return 1;
+    const first = firstOf(field, same[0]);
+    const each = costOfValue(getNamedType(field.type), same, isPaged(field) ? first : undefined);
+    if (!isListType(getNullableType(field.type))) return fieldCost(parent, field) + each;
+    const allTypes = parent.name === '__Schema' && name === 'types';
+    const length = allTypes ? Object.keys(schema.getTypeMap()).length : (first ?? pageSize ?? ASSUMED_LENGTH);
+    return fieldCost(parent, field) + length * each;
+  }
+
+  /** Undefined for a field that takes no `first`. One that is out of range is refused later, in its own words. */
+  function firstOf(field: GraphQLField<unknown, unknown>, node: FieldNode): number | undefined {
+    const declared = field.args.find(({ name }) => name === 'first');
+    if (!declared) return undefined;
+    let written = node.arguments?.find(({ name }) => name.value === 'first')?.value;
+    if (written?.kind === Kind.VARIABLE && variables?.[written.name.value] === undefined) {
+      const wanted = written.name.value;
+      written = operation.variableDefinitions?.find(({ variable }) => variable.name.value === wanted)?.defaultValue;
+    }
+    const first = written ? valueFromASTUntyped(written, variables) : declared.defaultValue;
+    return typeof first === 'number' ? Math.min(Math.max(first, 0), LARGEST_PAGE_SIZE) : DEFAULT_PAGE_SIZE;
+  }
+
+  return costOfValue(schema.getRootType(operation.operation), [operation]);
+}
