@@ -28,7 +28,9 @@ function sample(name, wrapped, known) {
   if (isListType(type)) return Array.isArray(known[name]) ? known[name] : [sample(name, type.ofType, known)];
   if (isInputObjectType(type)) return samplesOf(Object.values(type.getFields()), known);
   // `addShipmentIds` takes what `shipmentId` does.
-  const key = Object.keys(known).find((key) => key === name) ?? Object.keys(known).find((key) => new RegExp(`[a-z]${key}s?$|^${key}s$`, 'i').test(name) && key.endsWith('Id'));
+  const key =
+    Object.keys(known).find((key) => key === name) ??
+    Object.keys(known).find((key) => new RegExp(`[a-z]${key}s?$|^${key}s$`, 'i').test(name) && key.endsWith('Id'));
   return [known[key]].flat()[0] ?? (isEnumType(type) ? type.getValues()[0].name : PLAIN[type.name]);
 }
 

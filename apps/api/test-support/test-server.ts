@@ -8,7 +8,10 @@ import { startWorker } from '../../worker/src/index.ts';
 import { createApp } from '../src/index.ts';
 import { Client } from './client.ts';
 
-/** The API and a worker, on a loopback port and a database of their own. `site` is what the API is told, and `settings` go to `createApp`. */
+/**
+ * The API and a worker, on a loopback port and a database of their own. `site` is what the API is told, and
+ * `settings` go to `createApp`.
+ */
 export async function testServer({
   openSignUp = true,
   worker = true,

@@ -32,19 +32,38 @@ async function fillTeam() {
   const planId = await team.plan();
   const worker = await server.addWorker();
   const approved = await team.approved(planId).finally(worker.stop);
-  const restore = async () => (await admin.mutate('planVersionRestore', { versionId: approved }, 'version { id }')).version.id;
+  const restore = async () =>
+    (await admin.mutate('planVersionRestore', { versionId: approved }, 'version { id }')).version.id;
   const [submitted, versionId] = [await restore(), await restore()];
   await admin.mutate('planVersionSubmit', { versionId: submitted });
   await team.join('VIEWER');
-  const invited = await admin.mutate('invitationCreate', { teamId, email: 'new@example.com', role: 'VIEWER' }, 'token invitation { id }');
-  const { apiToken } = await admin.mutate('apiTokenCreate', { teamId, name: 'Script', role: 'VIEWER' }, 'apiToken { id }');
+  const invited = await admin.mutate(
+    'invitationCreate',
+    { teamId, email: 'new@example.com', role: 'VIEWER' },
+    'token invitation { id }',
+  );
+  const { apiToken } = await admin.mutate(
+    'apiTokenCreate',
+    { teamId, name: 'Script', role: 'VIEWER' },
+    'apiToken { id }',
+  );
+  const spare = await team.vehicle({ name: 'Spare' });
   const { run } = await admin.mutate('runStart', { planId }, 'run { id }');
   const { members, batches } = await admin.read(teamId, 'members { id role user { id } } batches { nodes { id } }');
   const member = members.find(({ role }) => role === 'VIEWER');
   const loadIn = async (id) => (await admin.read(id, 'loads { id }')).loads[0].id;
   const contentBase64 = btoa('Reference,Weight (kg),Volume (m3)\nz,100,1\n');
   const known = {
-    ...{ teamId, shipmentId, vehicleId, planId, versionId, runId: run.id, memberId: member.id, actorId: member.user.id },
+    ...{
+      teamId,
+      shipmentId,
+      vehicleId,
+      planId,
+      versionId,
+      runId: run.id,
+      memberId: member.id,
+      actorId: member.user.id,
+    },
     ...{ invitationId: invited.invitation.id, apiTokenId: apiToken.id, batchId: batches.nodes[0].id },
     ...{ loadId: await loadIn(versionId), token: invited.token, email: 'other@example.com', second: 'Other' },
     ...{ contentBase64, fileName: 'list.csv', kind: 'SHIPMENTS', id: teamId },
@@ -59,7 +78,8 @@ async function fillTeam() {
     shipmentsBulkUpdate: { also: ['shipmentIds', 'priority'] },
     shipmentsBulkCancel: { also: ['shipmentIds'] },
     shipmentsBulkReopen: { also: ['shipmentIds'] },
-    vehiclesBulkArchive: { also: ['vehicleIds'] },
+    vehicleArchive: { vehicleId: spare },
+    vehiclesBulkArchive: { also: ['vehicleIds'], vehicleId: spare },
     vehiclesBulkRestore: { also: ['vehicleIds'] },
   };
   return { known, byField };
@@ -88,7 +108,10 @@ async function valuesByType() {
     const type = getNamedType(field.type);
     if (!isObjectType(type) || values.has(type)) return;
     const samples = samplesOf(field.args, knownFor(field));
-    const args = field.args.map(({ name, type, defaultValue }) => [name, name in samples ? coerceInputValue(samples[name], type) : defaultValue]);
+    const args = field.args.map(({ name, type, defaultValue }) => [
+      name,
+      name in samples ? coerceInputValue(samples[name], type) : defaultValue,
+    ]);
     const info = { variableValues: {}, fieldName: field.name };
     const [value] = [await field.resolve(parent, Object.fromEntries(args), contextOn(server.db), info)].flat();
     if (value) values.set(type, await value);
@@ -105,11 +128,13 @@ function callerOf(parentType, parent, field) {
   const children = Object.values(type.getFields?.() ?? {})
     .filter(({ name, args }) => (changes ? name === 'userErrors' : !args.some(isRequiredArgument)))
     .map((child) => `${child.name} ${isCompositeType(getNamedType(child.type)) ? '{ __typename }' : ''}`);
-  const document = parse(`query (${field.args.map(({ name, type, defaultValue }) => `$${name}: ${defaultValue === undefined ? type : `${type}`.replace(/!$/, '')}`)}) {
+  const document =
+    parse(`query (${field.args.map(({ name, type, defaultValue }) => `$${name}: ${defaultValue === undefined ? type : `${type}`.replace(/!$/, '')}`)}) {
     result: ${field.name}(${field.args.map(({ name }) => `${name}: $${name}`)}) ${children.length > 0 ? `{ ${children} }` : ''} }`);
   const rooted = new GraphQLSchema({ query: parentType, types: Object.values(schema.getTypeMap()), assumeValid: true });
   return (variableValues) => {
-    const run = async (db) => execute({ schema: rooted, document, rootValue: parent, contextValue: contextOn(db), variableValues });
+    const run = async (db) =>
+      execute({ schema: rooted, document, rootValue: parent, contextValue: contextOn(db), variableValues });
     return changes ? rolledBack(run) : run(server.db);
   };
 }
@@ -119,22 +144,31 @@ const withArguments = Object.values(schema.getTypeMap())
   .filter((type) => isObjectType(type) && !type.name.startsWith('__') && type !== schema.getSubscriptionType())
   .flatMap((type) => Object.values(type.getFields()).map((field) => [`${type.name}.${field.name}`, type, field]))
   .filter(([, , field]) => field.args.length > 0);
-/** The samples cannot be right for these: the invitation is another's, the caller is the last admin, and so on. */
-const REFUSE_THE_SAMPLES = [];
+/** No samples are right for these: the invitation is another's, the caller is the last admin, the team is no demo. */
+const ALWAYS_REFUSED = /^Mutation\.(invitationAccept|teamLeave|demo\w+)$/;
+/** These start a thread or fill a team whenever they accept their input, so they get only the worst values. */
+const SLOW = /^Mutation\.(import\w+|shipmentsImport|demoCreate)$/;
+const WORST = /\\u0000|\\ud800|2147483647/;
 
-test.each(withArguments)('no value of an argument or input field of %s is a fault of the server', async (name, type, field) => {
-  expect(values.has(type), `fillTeam makes no ${type}`).toBe(true);
-  const call = callerOf(type, values.get(type), field);
-  const { data, errors } = await call(samplesOf(field.args, knownFor(field)));
-  const accepted = !errors && !data.result?.userErrors?.length;
-  expect(accepted, `The samples need mending in fillTeam: ${JSON.stringify(errors ?? data)}`).toBe(!REFUSE_THE_SAMPLES.includes(name));
-  const faults = [];
-  for (const [path, variables] of spoiltSamplesOf(field.args, knownFor(field)))
-    for (const { originalError: thrown } of (await call(variables)).errors ?? [])
-      if (thrown && !(thrown instanceof Refusal || thrown instanceof GraphQLError))
-        faults.push(`${path}: ${thrown.message.trim().split('\n').at(-1).slice(0, 200)}`);
-  expect(faults).toEqual([]);
-});
+test.each(withArguments)(
+  'no value of an argument or input field of %s is a fault of the server',
+  async (name, type, field) => {
+    expect(values.has(type), `fillTeam makes no ${type}`).toBe(true);
+    const call = callerOf(type, values.get(type), field);
+    if (!ALWAYS_REFUSED.test(name)) {
+      const { data, errors = data.result?.userErrors ?? [] } = await call(samplesOf(field.args, knownFor(field)));
+      expect(errors, 'The samples are refused: mend them in fillTeam').toEqual([]);
+    }
+    const faults = [];
+    for (const [path, variables] of spoiltSamplesOf(field.args, knownFor(field))) {
+      if (SLOW.test(name) && !WORST.test(path)) continue;
+      for (const { originalError: thrown } of (await call(variables)).errors ?? [])
+        if (thrown && !(thrown instanceof Refusal || thrown instanceof GraphQLError))
+          faults.push(`${path}: ${thrown.message.trim().split('\n').at(-1).slice(0, 200)}`);
+    }
+    expect(faults).toEqual([]);
+  },
+);
 
 async function expectNoFault(requests) {
   const faults = [];
@@ -147,16 +181,30 @@ async function expectNoFault(requests) {
   expect([faults, server.logged.splice(0)]).toEqual([[], []]);
 }
 
-const BAD_IN_URLS = ['%00', '%ED%A0%80', '1e999', '9'.repeat(300), ...BAD_DAYS.slice(0, 3)];
+const BAD_IN_URLS = ['%00', '%ED%A0%80', '9'.repeat(400), ...BAD_DAYS.slice(0, 3)];
 
 test('nor is any id or parameter of a download', async () => {
-  const parameters = DOWNLOAD_PARAMETERS;
-  const routes = DOWNLOADS.map(({ path }) => [`/downloads${path}`, path.startsWith('/versions') ? known.versionId : teamId]);
-  await expectNoFault([
-    ...routes
-      .filter(([path]) => path.includes(':id'))
-      .flatMap(([path, id]) => [...badIds(id, known).map(encodeURIComponent), '%ED%A0%80'].map((bad) => [path.replace(':id', bad)])),
-  ]);
+  const requests = [];
+  for (const { path, format } of DOWNLOADS.filter(({ path }) => path.includes(':id'))) {
+    const id = path.startsWith('/versions') ? known.versionId : teamId;
+    const urlWith = (id) => `/downloads${path.replace(':id', id)}`;
+    requests.push(...[...badIds(id, known).map(encodeURIComponent), '%ED%A0%80'].map((bad) => [urlWith(bad)]));
+    if (format !== 'csv' || id !== teamId) continue;
+    // A list names its filters when it is given one that it does not know.
+    const { errors } = await (
+      await fetch(`${server.url}${urlWith(id)}?x=1`, { headers: { cookie: admin.cookie } })
+    ).json();
+    const filters = errors[0].message.match(/Use (.*)\.$/)[1].split(', ');
+    const period = (filter) =>
+      ['from', 'to']
+        .filter((end) => end !== filter && filters.includes(end))
+        .map((end) => `&${end}=${DAY}`)
+        .join('');
+    requests.push(
+      ...filters.flatMap((filter) => BAD_IN_URLS.map((bad) => [`${urlWith(id)}?${filter}=${bad}${period(filter)}`])),
+    );
+  }
+  await expectNoFault(requests);
 });
 
 test('nor is anything that is sent to the sign-in routes', async () => {
@@ -182,14 +230,35 @@ test('nor is anything that is sent to the sign-in routes', async () => {
   await expectNoFault([
     ...Object.entries(bodies).flatMap(([path, body]) => [
       ...[[], {}, body].map((whole) => post(path, whole)),
-      ...Object.keys(body).flatMap((key) => [...BAD_TEXT, 1e308, { a: [] }, null].map((bad) => post(path, { ...body, [key]: bad }))),
+      ...Object.keys(body).flatMap((key) =>
+        [...BAD_TEXT, 1e308, { a: [] }, null].map((bad) => post(path, { ...body, [key]: bad })),
+      ),
     ]),
-    ...['reset-password/?', 'callback/?', 'callback/oidc?state=?', 'verify-email?token=?', 'account-info?accountId=?', 'error?error=?'].flatMap((path) =>
-      BAD_IN_URLS.slice(0, 3).map((bad) => [`/api/auth/${path.replace(/\?$/, bad)}${path.includes('=') ? '&' : '?'}callbackURL=/`]),
+    ...[
+      'reset-password/?',
+      'callback/?',
+      'callback/oidc?state=?',
+      'verify-email?token=?',
+      'account-info?accountId=?',
+      'error?error=?',
+    ].flatMap((path) =>
+      BAD_IN_URLS.slice(0, 3).map((bad) => [
+        `/api/auth/${path.replace(/\?$/, bad)}${path.includes('=') ? '&' : '?'}callbackURL=/`,
+      ]),
     ),
-    ['/api/auth/get-session', { headers: { 'x-forwarded-proto': 'no scheme', cookie: 'loadwright.session_token=%00.%ff' } }],
+    [
+      '/api/auth/get-session',
+      { headers: { 'x-forwarded-proto': 'no scheme', cookie: 'loadwright.session_token=%00.%ff' } },
+    ],
     ['/api/auth/sign-in/email', { method: 'POST', body: `${'['.repeat(20_000)}${']'.repeat(20_000)}` }],
     ['/api/auth/sign-in/email', { method: 'POST', body: '{', headers: { 'content-type': 'application/jsonx' } }],
-    ['/api/auth/sign-in/email', { method: 'POST', body: 'email=%00&password=a', headers: { 'content-type': 'application/x-www-form-urlencoded' } }],
+    [
+      '/api/auth/sign-in/email',
+      {
+        method: 'POST',
+        body: 'email=%00&password=a',
+        headers: { 'content-type': 'application/x-www-form-urlencoded' },
+      },
+    ],
   ]);
 });

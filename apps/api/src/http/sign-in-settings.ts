@@ -4,6 +4,7 @@ import {
   type Database,
   endOtherSessions,
   Refusal,
+  refuse,
   type SignUpRules,
 } from '@loadwright/planning';
 import type { BetterAuthOptions } from 'better-auth';
@@ -61,6 +62,8 @@ export function authOptions({ db, site, rules, secret, log }: SignInSetting, bas
           await admitAttempt(db, { path, body, headers });
           if (path === '/sign-up/email') await admitSignUp(db, rules, body);
           if (path === '/sign-up/email' || path === '/update-user') checkProfile(body);
+          // To a use case null is the same as left out, but better-auth would store it.
+          if (path === '/update-user' && body?.name === null) refuse('INVALID', 'Name must not be empty.', ['name']);
         }),
       ),
       // better-auth's own `revokeOtherSessions` is the client's choice, and it also replaces the caller's session.

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readEnvironment, signInOptionsOf } from './environment.ts';
+import { appSettingsOf } from './app-settings.ts';
+import { readEnvironment, signInOptionsOf, unknownVariables, VARIABLE_NAMES } from './environment.ts';
+import { addServeCommands } from './serve-commands.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -27,4 +31,43 @@ test.each([
   [{ ...PROVIDER, TRUST_EMAIL: 'perhaps' }, 'LOADWRIGHT_OIDC_TRUST_EMAIL must be true or false.'],
 ])('%o is refused', (variables, message) => {
   expect(() => optionsFor(variables)).toThrow(message);
+});
+
+test.each([
+  ['2', 2],
+  ['loopback, private,10.1.0.0/16,2001:db8::1', ['loopback', 'uniquelocal', '10.1.0.0/16', '2001:db8::1']],
+])('the trusted proxies may be %s', (text, wanted) => {
+  vi.stubEnv('LOADWRIGHT_TRUSTED_PROXIES', text);
+  expect(appSettingsOf(readEnvironment()).trustedProxies).toEqual(wanted);
+});
+
+test.each([
+  ['LOADWRIGHT_TRUSTED_PROXIES', 'true', /“true” is neither/],
+  ['LOADWRIGHT_TRUSTED_PROXIES', '0.0.0.0/0', /is neither/],
+  ['LOADWRIGHT_TRUSTED_PROXIES', '10.0.0.1,proxy', /“proxy” is neither/],
+  ['LOADWRIGHT_METRICS_TOKEN', 'short', /^LOADWRIGHT_METRICS_TOKEN must have at least 16 characters/],
+  ['LOADWRIGHT_LOG_FORMAT', 'xml', /must be text or json/],
+])('%s=%s is refused', (name, value, message) => {
+  vi.stubEnv(name, value);
+  expect(readEnvironment).toThrow(message);
+});
+
+test('a misspelt variable is noticed', () => {
+  vi.stubEnv('LOADWRIGHT_PUBLICURL', 'https://loadwright.example.com');
+  vi.stubEnv('LOADWRIGHT_HOST', '0.0.0.0');
+  expect(unknownVariables()).toContain('LOADWRIGHT_PUBLICURL');
+  expect(unknownVariables()).not.toContain('LOADWRIGHT_HOST');
+});
+
+test('the table of settings has every variable and flag, and no other', () => {
+  const page = readFileSync(new URL('../../../../docs/configuration.md', import.meta.url), 'utf8');
+  const rows = [...page.matchAll(/^\| (?:`([A-Z_]+)` )?\| (?:`(--[a-z-]+)` )?\|/gm)].map(([, name, flag]) => [
+    name,
+    flag,
+  ]);
+  expect(rows.flatMap(([name]) => name ?? []).sort()).toEqual(VARIABLE_NAMES.toSorted());
+  const program = new Command();
+  addServeCommands(program);
+  const flags = program.commands.find((command) => command.name() === 'start').options;
+  expect(new Set(rows.filter(([, flag]) => flag))).toEqual(new Set(flags.map(({ envVar, long }) => [envVar, long])));
 });

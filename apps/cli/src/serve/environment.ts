@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { EXIT } from '../exit-codes.ts';
 import { StartUpError } from './start-up-error.ts';
 import { trustedProxies } from './trusted-proxies.ts';
+import { workerVariables } from './worker-settings.ts';
 
 const MOST_RUNS_BY_DEFAULT = 4;
 const COUNT = 'must be a whole number from 1 to 64';
@@ -74,6 +75,7 @@ export const VARIABLE_NAMES: string[] = [
   'LOADWRIGHT_HOST',
   'LOADWRIGHT_DATA_DIR',
   ...Object.keys(variables.shape),
+  ...Object.keys(workerVariables.shape),
 ];
 
 /** Most likely misspelt, which would otherwise leave a default in force without a word. */

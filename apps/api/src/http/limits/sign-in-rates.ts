@@ -67,7 +67,8 @@ export async function recordAttempt(db: Database, attempt: Attempt, succeeded: b
     return;
   }
   if (rate === 'signIns' && !(await isFamiliar(db, accountAtAddress))) await WRONG_ANYWHERE.takeBack(db, account);
-  await WRONG.forget(db, accountAtAddress);
+  // Forgotten first, so that its days count from now.
+  for (const tally of [WRONG, FAMILIAR]) await tally.forget(db, accountAtAddress);
   await FAMILIAR.add(db, accountAtAddress);
 }
 
