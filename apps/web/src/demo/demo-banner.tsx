@@ -42,8 +42,8 @@ function DeleteDemoForm(): ReactNode {
     <div className="text-sm">
       <Form attempt={remove} submit="Delete for good" onSubmit={submit}>
         <p>
-          “{name}” goes for all its members, with anything that was added to it. Your other teams stay as they are, and
-          you can open a fresh demo later.
+          “{name}” is deleted for all its members, with anything that was added to it. Your other teams stay as they
+          are, and you can open a fresh demo later.
         </p>
       </Form>
     </div>

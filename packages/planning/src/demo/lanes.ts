@@ -33,14 +33,14 @@ const goods = (
 const chilled = (food: Goods): Goods => ({ ...food, requires: ['chilled'] });
 
 const steel = goods('Anvil Row Steel', 'Steel fittings', [1150, 0.8, 0.4], 'metal');
-const tiles = goods('Kilnside Tiles', 'Floor tiles', [1020, 1, 0.4], 'building materials');
+const tiles = goods('Kilnside Tiles', 'Floor tiles', [1020, 1, 0.4]);
 const paper = goods('Millrace Paper', 'Copier paper', [790, 1.5, 0.4]);
 const drinks = goods('Blue Heron Drinks', 'Bottled water', [820, 1.6, 0.4]);
 const paint = goods('Ochre Coatings', 'Wall paint', [680, 1.3, 0.4], 'chemicals');
 const parts = goods('Cogwheel Parts', 'Machine parts', [380, 1.15, 0.2], 'metal');
 const appliances = goods('Brightwell Appliances', 'Washing machines', [210, 1.3, 0.19]);
 const furniture = goods('Larchwood Furniture', 'Flat-pack furniture', [260, 1.35, 0.19]);
-const insulation = goods('Snugwall Insulation', 'Insulation boards', [70, 1.45, 0.19], 'building materials');
+const insulation = goods('Snugwall Insulation', 'Insulation boards', [70, 1.45, 0.19]);
 const cartons = goods('Foldwell Packaging', 'Empty cartons', [110, 1.4, 0.19]);
 const dairy = chilled(goods('Clover Hill Dairy', 'Yoghurt and cheese', [560, 1.5, 0.4], 'food'));
 const fish = chilled(goods('Tidewater Fish', 'Fresh fish', [390, 1.2, 0.4], 'food'));
