@@ -79,7 +79,7 @@ export * from './live/watch.ts';
 export * from './plans/create-plan.ts';
 export type { PlanFleetEntry } from './plans/plan-fleet.ts';
 export * from './plans/read-plans.ts';
-export { type Suggestion, suggestionFor } from './plans/ready-shipments.ts';
+export { type Suggestion, suggestionsFor } from './plans/ready-shipments.ts';
 export * from './plans/update-plan.ts';
 export { updatePlanPins } from './plans/update-plan-pins.ts';
 export { type Claim, claimRun, type ProgressPoint, reportProgress } from './runs/claim-run.ts';

@@ -1,36 +1,29 @@
-import type { LoadLine, PlanVersion } from '@loadwright/db';
+import type { LoadLine } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 
+/** With the pieces that stayed, and their share of the line. */
+export type ShortfallLine = Omit<LoadLine, 'teamId'> & { versionId: string };
+
 export interface Dispatch {
+  versionId: string;
   dispatchedById: string;
   dispatchedAt: Date;
   comment: string | null;
-  /** Each with the pieces that stayed, and their share of the line. */
-  shortfalls: LoadLine[];
 }
 
-export async function dispatchOf({ db }: Session, { id, planId, state }: PlanVersion): Promise<Dispatch | null> {
-  if (state !== 'DISPATCHED') return null;
-  const event = await db.auditEvent.findFirstOrThrow({
-    where: { planId, subjectId: id, action: 'version.dispatched' },
-  });
-  const rows = await db.shortfall.findMany({
-    where: { line: { load: { versionId: id } } },
-    include: { line: true },
-    orderBy: [{ loadId: 'asc' }, { shipmentId: 'asc' }],
-  });
-  const shortfalls = rows.map(({ pieces, line }) => {
-    const share = (total: LoadLine['weightKg'], decimals: number): LoadLine['weightKg'] =>
-      total.mul(pieces).div(line.pieces).toDecimalPlaces(decimals);
-    const { weightKg, volumeM3, loadingMetres } = line;
-    return {
-      ...line,
-      pieces,
-      weightKg: share(weightKg, 3),
-      volumeM3: share(volumeM3, 6),
-      loadingMetres: share(loadingMetres, 3),
-    };
-  });
-  const { comment = null } = event.details as { comment?: string };
-  return { dispatchedById: event.actorId as string, dispatchedAt: event.createdAt, comment, shortfalls };
+export function dispatchesOf({ db }: Session, versionIds: string[]): Promise<Dispatch[]> {
+  return db.$queryRaw`
+    SELECT subject_id::text AS "versionId", actor_id::text AS "dispatchedById", events.created_at AS "dispatchedAt",
+      details->>'comment' AS comment
+    FROM plan_versions JOIN audit_events AS events ON events.plan_id = plan_versions.plan_id AND subject_id = plan_versions.id
+    WHERE plan_versions.id = ANY(${versionIds}::uuid[]) AND action = 'version.dispatched'`;
+}
+
+export function shortfallsOf({ db }: Session, versionIds: string[]): Promise<ShortfallLine[]> {
+  return db.$queryRaw`
+    SELECT version_id::text AS "versionId", load_id::text AS "loadId", shipment_id::text AS "shipmentId",
+      reference, description, customer, destination, stayed.pieces,
+      stayed.weight_kg AS "weightKg", stayed.volume_m3 AS "volumeM3", stayed.loading_metres AS "loadingMetres"
+    FROM shortfall_lines AS stayed JOIN loads ON loads.id = load_id
+    WHERE version_id = ANY(${versionIds}::uuid[]) ORDER BY load_id, shipment_id`;
 }

@@ -22,27 +22,37 @@ interface Day {
 
 /** For every vehicle of the team, by its id. */
 export async function departuresOn(tx: Transaction, day: Day): Promise<Map<string, Departures>> {
-  const { teamId, departureDate, id = null } = day;
+  return (await departuresOnEach(tx, [day]))[0];
+}
+
+/** In the order of the days. */
+export async function departuresOnEach(tx: Transaction, days: Day[]): Promise<Map<string, Departures>[]> {
+  const dates = days.map(({ departureDate }) => departureDate);
+  const teamIds = days.map(({ teamId }) => teamId);
   const vehicles = await tx.vehicle.findMany({
-    where: { teamId },
-    include: { countOverrides: { where: { date: departureDate } } },
+    where: { teamId: { in: [...new Set(teamIds)] } },
+    include: { countOverrides: { where: { date: { in: dates } } } },
     orderBy: { id: 'asc' },
   });
-  const rows = await tx.$queryRaw<{ vehicleId: string; used: number; plans: string }[]>`
-    SELECT vehicle_id::text AS "vehicleId", count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
-    FROM carried_loads JOIN plans ON plans.id = plan_id
-    WHERE carried_loads.team_id = ${teamId}::uuid AND carried_loads.departure_date = ${isoDate(departureDate)}::date
-      AND plan_id IS DISTINCT FROM ${id}::uuid
-    GROUP BY vehicle_id`;
-  const taken = new Map(rows.map((row) => [row.vehicleId, row]));
-  return new Map(
-    vehicles.map(({ countOverrides: [override], ...vehicle }) => {
+  const rows = await tx.$queryRaw<{ key: string; used: number; plans: string }[]>`
+    SELECT place - 1 || ' ' || vehicle_id AS key, count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
+    FROM unnest(${teamIds}::uuid[], ${dates.map(isoDate)}::date[], ${days.map(({ id }) => id ?? null)}::uuid[])
+      WITH ORDINALITY AS day (team_id, date, asking_id, place)
+    JOIN carried_loads ON carried_loads.team_id = day.team_id AND carried_loads.departure_date = day.date
+    JOIN plans ON plans.id = plan_id AND plan_id IS DISTINCT FROM asking_id
+    GROUP BY 1`;
+  const taken = new Map(rows.map((row) => [row.key, row]));
+  return days.map(({ teamId, departureDate }, place) => {
+    const departures = new Map<string, Departures>();
+    for (const { countOverrides, ...vehicle } of vehicles.filter((vehicle) => vehicle.teamId === teamId)) {
+      const override = countOverrides.find(({ date }) => +date === +departureDate);
       const offered = vehicle.archivedAt ? 0 : (override ?? vehicle).count;
-      const { used = 0, plans = '' } = taken.get(vehicle.id) ?? {};
+      const { used = 0, plans = '' } = taken.get(`${place} ${vehicle.id}`) ?? {};
       const free = offered === null ? null : Math.max(0, offered - used);
-      return [vehicle.id, { vehicle, offered, free, takenBy: plans }];
-    }),
-  );
+      departures.set(vehicle.id, { vehicle, offered, free, takenBy: plans });
+    }
+    return departures;
+  });
 }
 
 /** Refuses a vehicle that now offers fewer departures, today or later, than approved plans use. */

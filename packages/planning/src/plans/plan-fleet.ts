@@ -1,7 +1,8 @@
 import type { Plan, Transaction, Vehicle } from '@loadwright/db';
-import { type Departures, departuresOn } from '../fleet/departures.ts';
+import { type Departures, departuresOnEach } from '../fleet/departures.ts';
 
 export interface PlanFleetEntry {
+  planId: string;
   vehicle: Vehicle;
   /** What the planner asked for. Null: all that is free. */
   count: number | null;
@@ -9,11 +10,14 @@ export interface PlanFleetEntry {
   availableCount: number | null;
 }
 
-export async function fleetOf(tx: Transaction, plan: Plan): Promise<PlanFleetEntry[]> {
-  const chosen = await tx.planVehicle.findMany({ where: { planId: plan.id }, orderBy: { vehicleId: 'asc' } });
-  const departures = await departuresOn(tx, plan);
-  return chosen.map(({ vehicleId, count }) => {
-    const { vehicle, free } = departures.get(vehicleId) as Departures;
-    return { vehicle, count, availableCount: free === null ? count : Math.min(free, count ?? free) };
+export const fleetOf = (tx: Transaction, plan: Plan): Promise<PlanFleetEntry[]> => fleetsOf(tx, [plan]);
+
+export async function fleetsOf(tx: Transaction, plans: Plan[]): Promise<PlanFleetEntry[]> {
+  const planIds = plans.map(({ id }) => id);
+  const chosen = await tx.planVehicle.findMany({ where: { planId: { in: planIds } }, orderBy: { vehicleId: 'asc' } });
+  const departures = new Map((await departuresOnEach(tx, plans)).map((day, place) => [planIds[place], day]));
+  return chosen.map(({ planId, vehicleId, count }) => {
+    const { vehicle, free } = departures.get(planId)?.get(vehicleId) as Departures;
+    return { planId, vehicle, count, availableCount: free === null ? count : Math.min(free, count ?? free) };
   });
 }

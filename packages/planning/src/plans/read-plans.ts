@@ -2,7 +2,7 @@ import type { Plan, PlanPin, PlanVersionState, Prisma, Run, Team } from '@loadwr
 import type { Session } from '../access/session.ts';
 import { containing } from '../lists/containing.ts';
 import { type Direction, type Page, type PageRequest, pageOf } from '../lists/page.ts';
-import { fleetOf, type PlanFleetEntry } from './plan-fleet.ts';
+import { fleetsOf, type PlanFleetEntry } from './plan-fleet.ts';
 
 export interface PlanFilter {
   search?: string | null;
@@ -27,13 +27,13 @@ export function listPlans(
   return pageOf<Plan, Prisma.PlanWhereInput>(db.plan, where, order, request);
 }
 
-export function vehiclesOfPlan({ db }: Session, plan: Plan): Promise<PlanFleetEntry[]> {
-  return fleetOf(db, plan);
+export async function vehiclesOfPlans({ db }: Session, planIds: string[]): Promise<PlanFleetEntry[]> {
+  return fleetsOf(db, await db.plan.findMany({ where: { id: { in: planIds } } }));
 }
 
-export function pinsOfPlan({ db }: Session, { id }: Plan): Promise<PlanPin[]> {
+export function pinsOfPlans({ db }: Session, planIds: string[]): Promise<PlanPin[]> {
   return db.planPin.findMany({
-    where: { planId: id },
+    where: { planId: { in: planIds } },
     orderBy: [{ vehicleId: 'asc' }, { unit: 'asc' }, { shipmentId: 'asc' }],
   });
 }
@@ -43,8 +43,17 @@ export function listRuns({ db }: Session, { id }: Plan, request: PageRequest): P
   return pageOf<Run, Prisma.RunWhereInput>(db.run, { planId: id }, ['id', 'desc'], request);
 }
 
-/** Its shipments that are cancelled, or of which other plans hold some or all pieces. */
-export function countUnavailableShipments({ db }: Session, { id: planId }: Plan): Promise<number> {
-  const heldElsewhere = { allocations: { some: { version: { planId: { not: planId } } } } };
-  return db.shipment.count({ where: { plans: { some: { planId } }, OR: [{ state: 'CANCELLED' }, heldElsewhere] } });
+/** Their shipments that are cancelled, or of which other plans hold some or all pieces. A plan with none has no row. */
+export function countUnavailableShipments(
+  { db }: Session,
+  planIds: string[],
+): Promise<{ planId: string; count: number }[]> {
+  return db.$queryRaw`
+    SELECT chosen.plan_id::text AS "planId", count(*)::int
+    FROM plan_shipments AS chosen JOIN shipments ON shipments.id = chosen.shipment_id
+    WHERE chosen.plan_id = ANY(${planIds}::uuid[]) AND (state = 'CANCELLED' OR allocated_pieces > 0 AND EXISTS (
+      SELECT FROM allocations JOIN plan_versions ON plan_versions.id = version_id
+      WHERE allocations.shipment_id = shipments.id AND plan_versions.plan_id <> chosen.plan_id
+    ))
+    GROUP BY 1`;
 }

@@ -3,10 +3,10 @@ import {
   listPlans,
   type PlanFleetEntry,
   type PlanPin,
-  pinsOfPlan,
+  pinsOfPlans,
   type Suggestion,
-  suggestionFor,
-  vehiclesOfPlan,
+  suggestionsFor,
+  vehiclesOfPlans,
 } from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
 import { connectionOf, directionOf, pageArguments, SortDirection } from '../../graphql/connection.ts';
@@ -68,21 +68,21 @@ builder.objectFields(Plan, (t) => ({
   suggestion: t.field({
     type: SuggestionType,
     description: 'What could be added to it.',
-    resolve: (plan, _, { session }) => suggestionFor(session, plan),
+    resolve: async ({ id }, _, context) => (await context.many(suggestionsFor, 'planId', id))[0],
   }),
   vehicles: t.field({
     type: [PlanVehicle],
     description: 'The chosen vehicles.',
-    resolve: (plan, _, { session }) => vehiclesOfPlan(session, plan),
+    resolve: ({ id }, _, context) => context.many(vehiclesOfPlans, 'planId', id),
   }),
   pins: t.field({
     type: [Pin],
     description: 'By vehicle and unit.',
-    resolve: (plan, _, { session }) => pinsOfPlan(session, plan),
+    resolve: ({ id }, _, context) => context.many(pinsOfPlans, 'planId', id),
   }),
   unavailableShipmentCount: t.int({
     description: 'Its shipments that a run gets in part or not at all: cancelled, or held by other plans.',
-    resolve: (plan, _, { session }) => countUnavailableShipments(session, plan),
+    resolve: async ({ id }, _, context) => (await context.one(countUnavailableShipments, 'planId', id))?.count ?? 0,
   }),
   team: teamField(t),
   createdBy: t.field({

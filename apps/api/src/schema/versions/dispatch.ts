@@ -1,11 +1,11 @@
-import { type Dispatch, dispatchOf, dispatchVersion, type LoadLine } from '@loadwright/planning';
+import { type Dispatch, dispatchesOf, dispatchVersion, type ShortfallLine, shortfallsOf } from '@loadwright/planning';
 import { builder, type FieldsOf } from '../../graphql/builder.ts';
 import { recordId } from '../../graphql/ids.ts';
 import { mutation } from '../../graphql/mutation.ts';
 import { Load, namedUser, PlanVersion, User } from '../nodes.ts';
 import { type Line, lineFields } from './loads.ts';
 
-const Shortfall = builder.objectRef<LoadLine>('Shortfall').implement({
+const Shortfall = builder.objectRef<ShortfallLine>('Shortfall').implement({
   description:
     'Pieces that were approved for a load but did not leave. They are open again, and history leaves them out.',
   fields: (t) => ({
@@ -28,7 +28,11 @@ const DispatchType = builder.objectRef<Dispatch>('Dispatch').implement({
     }),
     dispatchedAt: t.expose('dispatchedAt', { type: 'DateTime', description: 'When they did.' }),
     comment: t.exposeString('comment', { nullable: true, description: 'What they noted.' }),
-    shortfalls: t.expose('shortfalls', { type: [Shortfall], description: 'What did not leave.' }),
+    shortfalls: t.field({
+      type: [Shortfall],
+      description: 'What did not leave.',
+      resolve: ({ versionId }, _, context) => context.many(shortfallsOf, 'versionId', versionId),
+    }),
   }),
 });
 
@@ -37,7 +41,8 @@ builder.objectField(PlanVersion, 'dispatch', (t) =>
     type: DispatchType,
     nullable: true,
     description: 'Null until it is dispatched.',
-    resolve: (version, _, { session }) => dispatchOf(session, version),
+    resolve: ({ id, state }, _, context) =>
+      state === 'DISPATCHED' ? context.one(dispatchesOf, 'versionId', id) : null,
   }),
 );
 
