@@ -3,10 +3,10 @@ export type Answer = any;
 
 /** One person over HTTP. Any error or refusal throws, so that a benchmark never times a failure. */
 export class Caller {
-  private readonly headers = { 'content-type': 'application/json', cookie: '' };
+  readonly headers = { 'content-type': 'application/json', cookie: '' };
 
   constructor(
-    private readonly url: string,
+    readonly url: string,
     readonly email = 'bench@example.com',
   ) {}
 

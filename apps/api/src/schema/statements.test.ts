@@ -19,13 +19,23 @@ async function teamOfSize(size) {
   const team = await seedTeam(server);
   const { admin, teamId } = team;
   await admin.mutate('teamUpdate', { teamId, allowSelfApproval: true });
-  const planId = await team.plan({ vehicles: [{ vehicleId: await team.vehicle() }], shipmentIds: await team.ship({}) });
+  const times = (make) => Promise.all(Array.from({ length: size }, (_, index) => make(index)));
+  const vehicles = await times(async () => ({ vehicleId: await team.vehicle() }));
+  const lines = (await times(() => team.ship({}))).flat();
+  const planId = await team.plan({ vehicles, shipmentIds: lines });
+  const add = lines.map((shipmentId) => ({ shipmentId, ...vehicles[0] }));
+  await admin.mutate('planPinsUpdate', { planId, add });
+  await server.db.incompatibleCategories.createMany({
+    data: await times((index) => ({ teamId: teamId.slice(5), first: 'acid', second: `base ${index}` })),
+  });
   for (let index = 0; index < size; index++) {
     const planner = await team.join('PLANNER');
     await scriptOf(admin, teamId, 'VIEWER');
     await admin.mutate('invitationCreate', { teamId, email: `${index}@example.com`, role: 'VIEWER' });
+    const { invitation } = await admin.mutate('invitationCreate', { teamId, email: `old${index}@example.com`, role: 'VIEWER' }, 'invitation { id }');
+    await server.db.invitation.update({ where: { id: invitation.id.split('_')[1] }, data: { expiresAt: new Date(0) } });
     const vehicleId = await team.vehicle();
-    const own = { pieces: 2, destination: `Town ${index}`, customer: `Buyer ${index}` };
+    const own = { pieces: 2, weightKg: 1000 * (index + 1), destination: `Town ${index}`, customer: `Buyer ${index}` };
     const shipmentIds = await team.ship(own, { weightKg: 20_000 });
     await admin.mutate('shipmentUpdate', { shipmentId: shipmentIds[0], conflictsWithIds: [shipmentIds[1]] });
     const sent = await team.plan({ shipmentIds, vehicles: [{ vehicleId }] });
@@ -89,19 +99,21 @@ const LISTS = [
   ]),
 ];
 
+const rowsIn = (answer) => (Array.isArray(answer) ? answer.length : rowsIn(answer.nodes ?? Object.values(answer)[0]));
+
 async function statementsFor(team, type, fields) {
   const query = vi.spyOn(pg.Client.prototype, 'query');
   try {
     const answer = await team.admin.read(team[type], fields);
-    return { statements: query.mock.calls.length, size: JSON.stringify(answer).length };
+    return { statements: query.mock.calls.length, rows: rowsIn(answer) };
   } finally {
     query.mockRestore();
   }
 }
 
-test.each(LISTS)('%s: %s takes as many statements for three times the rows', async (type, _, fields) => {
+test.each(LISTS)('%s: %s takes as many statements for more rows', async (type, _, fields) => {
   const [few, many] = [await statementsFor(small, type, fields), await statementsFor(large, type, fields)];
-  expect(few.statements).toBeGreaterThan(0);
+  expect(many.rows).toBeGreaterThan(few.rows);
   expect(many.statements).toBeLessThanOrEqual(few.statements);
 });
 

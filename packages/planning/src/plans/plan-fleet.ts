@@ -15,9 +15,9 @@ export const fleetOf = (tx: Transaction, plan: Plan): Promise<PlanFleetEntry[]> 
 export async function fleetsOf(tx: Transaction, plans: Plan[]): Promise<PlanFleetEntry[]> {
   const planIds = plans.map(({ id }) => id);
   const chosen = await tx.planVehicle.findMany({ where: { planId: { in: planIds } }, orderBy: { vehicleId: 'asc' } });
-  const departures = new Map((await departuresOnEach(tx, plans)).map((day, place) => [planIds[place], day]));
+  const departures = await departuresOnEach(tx, plans);
   return chosen.map(({ planId, vehicleId, count }) => {
-    const { vehicle, free } = departures.get(planId)?.get(vehicleId) as Departures;
+    const { vehicle, free } = departures[planIds.indexOf(planId)].get(vehicleId) as Departures;
     return { planId, vehicle, count, availableCount: free === null ? count : Math.min(free, count ?? free) };
   });
 }

@@ -1,0 +1,132 @@
+// Fifty people of one team browse, edit and approve for a minute while a solve runs; then the design's rules are checked.
+// npm run build && npx tsx --conditions=source apps/api/bench/load.ts
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Answer, Caller } from './caller.ts';
+import { DashboardUser, type Log, type Reading } from './dashboard-user.ts';
+import { invariantsHold } from './invariants.ts';
+import { type Desk, join, newDesk, newPlan } from './office.ts';
+import { startPlatform } from './platform.ts';
+import { percentile } from './timing.ts';
+
+const PEOPLE = { VIEWER: 30, PLANNER: 15, APPROVER: 5 };
+const SECONDS = 60;
+/** The mean pause between one person's steps. Each is from half to one and a half times that. */
+const THINK_MS = Number(process.env.THINK_MS ?? 5000);
+
+type Step = (user: DashboardUser, round: number) => Promise<unknown>;
+
+const day = (offset: number): string => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
+const planPage = (planId: string, number: number): [Reading[], object] => [
+  [
+    ['Plan', { planId }],
+    ['Version', { planId, number }],
+  ],
+  { planId },
+];
+
+function browsing(desks: Desk[]): Step[] {
+  const quarter = { from: day(-89), to: day(1), filter: {} };
+  const history: Reading[] = [
+    ['HistoryExtent', {}],
+    ['HistoryTotals', quarter],
+    ['HistoryRows', { ...quarter, groupBy: 'WEEK' }],
+    ['HistoryRows', { ...quarter, groupBy: 'DESTINATION' }],
+    ['HistoryScatter', quarter],
+    ['HistoryLoads', { ...quarter, sortBy: 'FILL', direction: 'ASC', first: 6 }],
+    ['HistoryLeftBehind', { ...quarter, groupBy: 'SHIPMENT' }],
+  ];
+  const home = { dueBy: day(1), from: day(-29), to: day(0), lastFrom: day(-59), lastTo: day(-30) };
+  const shipments = { filter: { states: ['OPEN'] }, sortBy: 'DUE_DATE', direction: 'ASC' };
+  return [
+    (user) => user.open([['Home', home]], {}),
+    (user) => user.open([['Plans', { sortBy: 'DEPARTURE_DATE', direction: 'DESC' }]]),
+    (user, round) => user.open(...planPage(desks[round % desks.length].planId, 1)),
+    (user) => user.open([['Shipments', shipments]]),
+    (user) => user.open(history),
+  ];
+}
+
+function editing(desk: Desk, browse: Step[]): Step[] {
+  const { planId, loads, spareShipmentId: shipmentId } = desk;
+  let edits = 0;
+  return [
+    browse[3],
+    (user, round) => user.change('shipmentUpdate', { shipmentId, weightKg: 100 + round }),
+    (user) => user.open(...planPage(planId, desk.version.number)),
+    async (user) => {
+      // Each edit takes another line off the solver's plan.
+      const dropped = edits++ % loads.length;
+      const changed = loads.map((load, place) => (place === dropped ? { ...load, lines: load.lines.slice(1) } : load));
+      const saved = await user.change(
+        'planVersionEdit',
+        { versionId: desk.version.id, loads: changed },
+        'version { id number }',
+      );
+      desk.version = saved?.version ?? desk.version;
+    },
+    (user) => user.change('planVersionSubmit', { versionId: desk.version.id }),
+  ];
+}
+
+/** Each approver looks after some of the planners. */
+function approving(desks: Desk[]): Step[] {
+  let chosen: Answer;
+  return [
+    async (user) => {
+      const team = await user.open([['Inbox', {}]], {});
+      chosen = team?.inbox.waiting.findLast(({ plan }: Answer) => desks.some(({ planId }) => planId === plan.id));
+    },
+    async (user) => chosen && user.open(...planPage(chosen.plan.id, chosen.number)),
+    async (user) => chosen && user.change('planVersionApprove', { versionId: chosen.id }),
+  ];
+}
+
+function report({ times, errors }: Log): void {
+  const all = [...times.values()].flat();
+  console.log('\n| Request | Count | Median, ms | p95, ms | Longest, ms |\n|---|--:|--:|--:|--:|');
+  for (const [name, each] of [...[...times].sort(), ['All', all] as const])
+    console.log(`| ${name} | ${each.length} | ${[50, 95, 100].map((rank) => percentile(each, rank)).join(' | ')} |`);
+  console.log(`\n${Math.round(all.length / SECONDS)} requests a second; ${errors.length} errors`, ...new Set(errors));
+}
+
+const platform = await startPlatform();
+try {
+  const admin = new Caller(platform.url);
+  await admin.signUp();
+  const { id: teamId } = (await admin.mutate('demoCreate', {}, 'team { id }')).team;
+  const roles = Object.entries(PEOPLE).flatMap(([role, count]) => Array<string>(count).fill(role));
+  const people: Caller[] = [];
+  for (const role of roles) people.push(await join(admin, teamId, role, people.length));
+  const desks: Desk[] = [];
+  for (const planner of people.filter((_, place) => roles[place] === 'PLANNER'))
+    desks.push(await newDesk(planner, teamId, day(1)));
+  const { planId } = await newPlan(admin, teamId, day(2), 1000);
+  const solve = { planId, goal: 'FILL', timeLimitSeconds: 2 * SECONDS };
+  const { run } = await admin.mutate('runStart', solve, 'run { id }');
+  await sleep(3000);
+
+  const log: Log = { times: new Map(), errors: [] };
+  const browse = browsing(desks);
+  const end = Date.now() + SECONDS * 1000;
+  await Promise.all(
+    people.map(async (person, place) => {
+      const rank = place - roles.indexOf(roles[place]);
+      const own = desks.filter((_, desk) => desk % PEOPLE.APPROVER === rank);
+      const steps = { VIEWER: browse, APPROVER: approving(own) }[roles[place]] ?? editing(desks[rank], browse);
+      await sleep(THINK_MS * Math.random());
+      const user = new DashboardUser(person, teamId, log);
+      // Colleagues do not start on the same step; a planner's first three need none before them.
+      let round = { VIEWER: rank, PLANNER: rank % 3 }[roles[place]] ?? 0;
+      for (; Date.now() < end; await sleep(THINK_MS * (0.5 + Math.random())))
+        await steps[round % steps.length](user, round++);
+      await user.close();
+    }),
+  );
+  report(log);
+  const { state } = await admin.read(run.id, 'state');
+  console.log(`The solve is still ${state.toLowerCase()}.`);
+  const sound = await invariantsHold(platform.dataDir, admin);
+  if (!sound || log.errors.length > 0 || state !== 'RUNNING') process.exitCode = 1;
+} finally {
+  await platform.stop();
+}
