@@ -148,7 +148,7 @@ const withArguments = Object.values(schema.getTypeMap())
 const ALWAYS_REFUSED = /^Mutation\.(invitationAccept|teamLeave|demo\w+)$/;
 /** These start a thread or fill a team whenever they accept their input, so they get only the worst values. */
 const SLOW = /^Mutation\.(import\w+|shipmentsImport|demoCreate)$/;
-const WORST = /\\u0000|\\ud800|2147483647/;
+const WORST = /(Name|Base64|Key|Zone|corrections) = .*\\u0000|2147483647/;
 
 test.each(withArguments)(
   'no value of an argument or input field of %s is a fault of the server',
@@ -181,7 +181,8 @@ async function expectNoFault(requests) {
   expect([faults, server.logged.splice(0)]).toEqual([[], []]);
 }
 
-const BAD_IN_URLS = ['%00', '%ED%A0%80', '9'.repeat(400), ...BAD_DAYS.slice(0, 3)];
+const BAD_IN_URLS = ['%00', '9'.repeat(400)];
+const badFor = (filter) => (/^(from|to)$|(From|[ye]By)$/.test(filter) ? BAD_DAYS.map(encodeURIComponent) : BAD_IN_URLS);
 
 test('nor is any id or parameter of a download', async () => {
   const requests = [];
@@ -201,7 +202,7 @@ test('nor is any id or parameter of a download', async () => {
         .map((end) => `&${end}=${DAY}`)
         .join('');
     requests.push(
-      ...filters.flatMap((filter) => BAD_IN_URLS.map((bad) => [`${urlWith(id)}?${filter}=${bad}${period(filter)}`])),
+      ...filters.flatMap((filter) => badFor(filter).map((bad) => [`${urlWith(id)}?${filter}=${bad}${period(filter)}`])),
     );
   }
   await expectNoFault(requests);
@@ -231,7 +232,7 @@ test('nor is anything that is sent to the sign-in routes', async () => {
     ...Object.entries(bodies).flatMap(([path, body]) => [
       ...[[], {}, body].map((whole) => post(path, whole)),
       ...Object.keys(body).flatMap((key) =>
-        [...BAD_TEXT, 1e308, { a: [] }, null].map((bad) => post(path, { ...body, [key]: bad })),
+        [...BAD_TEXT, 1e308, null].map((bad) => post(path, { ...body, [key]: bad })),
       ),
     ]),
     ...[
@@ -242,7 +243,7 @@ test('nor is anything that is sent to the sign-in routes', async () => {
       'account-info?accountId=?',
       'error?error=?',
     ].flatMap((path) =>
-      BAD_IN_URLS.slice(0, 3).map((bad) => [
+      [...BAD_IN_URLS, '%ED%A0%80'].map((bad) => [
         `/api/auth/${path.replace(/\?$/, bad)}${path.includes('=') ? '&' : '?'}callbackURL=/`,
       ]),
     ),

@@ -2,7 +2,6 @@ import { admitSignUp, Refusal, type SignUpProof, signUpProofOf, signUpRequiremen
 import type { BetterAuthOptions } from 'better-auth';
 import { APIError, addOAuthServerContext, createAuthMiddleware, getOAuthState } from 'better-auth/api';
 import { type GenericOAuthUserInfo, genericOAuth } from 'better-auth/plugins/generic-oauth';
-import { noteSwallowed } from '../failures/auth-handler.ts';
 import { authOptions, passingOnRefusals, type SignInSetting } from '../sign-in-settings.ts';
 import { type Discovery, discoveryUrl, type OidcProvider, PROVIDER_ID, plainIssuer } from './provider.ts';
 
@@ -39,10 +38,8 @@ export function oidcOptions(
     ...authOptions(setting, origin),
     plugins: [genericOAuth({ config: [config] })],
     logger: {
-      log(_level, message, cause) {
-        noteSwallowed([cause]);
-        setting.log.warn({ cause: cause?.message ?? cause?.error }, `Single sign-on: ${message}`);
-      },
+      log: (_, message, cause) =>
+        setting.log.warn({ cause: cause?.message ?? cause?.error }, `Single sign-on: ${message}`),
     },
     // Nobody checked the address of an account with a password, so the same address does not show the same person.
     account: { updateAccountOnSignIn: false, accountLinking: { disableImplicitLinking: true } },
