@@ -58,7 +58,11 @@ services:
     command: ["worker"]
     # A worker listens on no port. It is healthy while it can reach the database.
     healthcheck:
-      test: ["CMD", "node", "-e", "new (require('pg').Client)(process.env.DATABASE_URL).connect().then((client) => client.end())"]
+      test:
+        - CMD
+        - node
+        - -e
+        - new (require('pg').Client)(process.env.DATABASE_URL).connect().then((client) => client.end())
       interval: 30s
       timeout: 10s
 

@@ -5,16 +5,27 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../apps/cli/test-support/running-command.ts';
 import { tarballFaults } from './install/tarball-contents.mjs';
 
-test('npm start passes its flags on to the command', () => {
-  // In a copy whose build does nothing, since other tests are using the real one.
+/** The scripts, with a build that only says what it was asked for, since other tests are using the real one. */
+function npmInACopy(args) {
   const cwd = scratchFolder();
-  for (const path of ['package.json', 'exec.cmd', 'scripts/start.mjs'])
+  for (const path of ['package.json', 'exec.cmd', 'scripts/start.mjs', 'scripts/build.mjs'])
     cpSync(join(import.meta.dirname, '..', path), join(cwd, path));
-  writeFileSync(join(cwd, 'scripts/ensure-built.mjs'), 'export const ensureBuilt = () => {};');
+  writeFileSync(
+    join(cwd, 'scripts/ensure-built.mjs'),
+    'export const ensureBuilt = (asked) => console.error("install:", asked?.install);',
+  );
   mkdirSync(join(cwd, 'apps/cli/bin'), { recursive: true });
   writeFileSync(join(cwd, 'apps/cli/bin/loadwright.js'), 'console.log(process.argv.slice(2).join(" "));');
-  const { stdout } = spawnSync('npm start --silent -- --port 0 --no-worker', { cwd, shell: true, encoding: 'utf8' });
-  expect(stdout).toBe('start --port 0 --no-worker\n');
+  return spawnSync(`npm --silent ${args}`, { cwd, shell: true, encoding: 'utf8' });
+}
+
+test('npm start passes its flags on to the command', () => {
+  expect(npmInACopy('start -- --port 0 --no-worker').stdout).toBe('start --port 0 --no-worker\n');
+});
+
+test('npm pack in a fresh clone installs before it builds', () => {
+  const { stdout, stderr } = npmInACopy('pack');
+  expect(stdout + stderr).toMatch(/^[^:]*install: true/);
 });
 
 test('the check of the tarball names what is stray and what is missing', () => {
