@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
-import { Client } from '../../api/test-support/client.ts';
 import { seedTeam, slowPlan } from '../../api/test-support/seed-team.ts';
 import { testServer } from '../../api/test-support/test-server.ts';
 import { Deployment, until } from '../test-support/deployment.ts';
+import { PatientClient } from '../test-support/patient-client.ts';
 import { childrenOf, signalEach } from '../test-support/process-tree.ts';
 import { watchedRun } from '../test-support/watched-run.ts';
 
@@ -14,7 +14,7 @@ describe('one process with the embedded database', { timeout: 400_000 }, () => {
   beforeAll(async () => {
     dataDir = deployment.folder();
     platform = await deployment.server(['--data-dir', dataDir], { LOADWRIGHT_CONCURRENCY: '2' });
-    admin = new Client(platform.url);
+    admin = new PatientClient(platform.url);
     await admin.signUp();
   });
   const slowRun = async () => watchedRun(admin, await slowPlan(await seedTeam(undefined, admin)));
@@ -73,7 +73,8 @@ describe('a worker', { timeout: 400_000 }, () => {
     const database = await testDatabase();
     const server = await testServer({ worker: false, database });
     deployment.onClose(server.close);
-    const admin = await server.person();
+    const admin = new PatientClient(server.url);
+    await admin.signUp();
     const worker = (env) => deployment.worker({ DATABASE_URL: database.url, ...env });
     return { admin, worker, team: () => seedTeam(server, admin) };
   }

@@ -3,10 +3,10 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
-import { Client } from '../../api/test-support/client.ts';
 import { seedTeam, slowPlan } from '../../api/test-support/seed-team.ts';
 import { testServer } from '../../api/test-support/test-server.ts';
 import { Deployment, until } from '../test-support/deployment.ts';
+import { PatientClient } from '../test-support/patient-client.ts';
 import { childrenOf, isRunning, signalEach } from '../test-support/process-tree.ts';
 import { watchedRun } from '../test-support/watched-run.ts';
 
@@ -31,7 +31,9 @@ async function site(context) {
   const database = await testDatabase();
   const server = await testServer({ worker: false, database });
   deployment.onClose(server.close);
-  const team = await seedTeam(server);
+  const admin = new PatientClient(server.url);
+  await admin.signUp();
+  const team = await seedTeam(server, admin);
   const env = { DATABASE_URL: database.url };
 
   /** Pauses `command` in the transaction that `begin` sets off, at the statement that writes to `table`. */
@@ -46,7 +48,7 @@ async function site(context) {
     gate.release(true);
     return begun;
   }
-  return { deployment, waiting, team, admin: team.admin, env, pauseAt };
+  return { deployment, waiting, team, admin, env, pauseAt };
 }
 
 // Each waits out the real silence, so they all wait at the same time.
@@ -54,7 +56,7 @@ describe.concurrent('exactly one version, and every acknowledged write', { timeo
   test('when a server is paused with the team’s lock', async (context) => {
     const { deployment, waiting, team, admin, env, pauseAt } = await site(context);
     const sleeper = await deployment.server(['--no-worker'], env);
-    const elsewhere = Object.assign(new Client(sleeper.url), { cookie: admin.cookie });
+    const elsewhere = Object.assign(new PatientClient(sleeper.url), { cookie: admin.cookie });
     const rename = `mutation ($teamId: ID!) { teamUpdate(input: { teamId: $teamId, name: "Lost" }) { team { name } } }`;
     const [answer] = await pauseAt('audit_events', sleeper, () => [elsewhere.request(rename, { teamId: team.teamId })]);
     waiting();
@@ -115,7 +117,7 @@ describe.concurrent('exactly one version, and every acknowledged write', { timeo
     const dataDir = deployment.folder();
     const lockFile = join(dataDir, 'postgres', 'postmaster.pid');
     let platform = await deployment.server(['--data-dir', dataDir]);
-    const admin = new Client(platform.url);
+    const admin = new PatientClient(platform.url);
     await admin.signUp();
     const team = await seedTeam(undefined, admin);
     const run = await watchedRun(admin, await slowPlan(team));

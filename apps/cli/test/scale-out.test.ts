@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { connect } from '../../../packages/db/src/index.ts';
-import { Client } from '../../api/test-support/client.ts';
 import { seedTeam, slowPlan } from '../../api/test-support/seed-team.ts';
 import { Deployment, until } from '../test-support/deployment.ts';
 import { outsidePostgres } from '../test-support/outside-postgres.ts';
+import { PatientClient } from '../test-support/patient-client.ts';
 import { watchedRun } from '../test-support/watched-run.ts';
 
 const PROGRESS = 'subscription ($id: ID!) { runUpdated(runId: $id) { state progress { objective } } }';
@@ -24,7 +24,7 @@ describe('two servers and two workers on one database', { timeout: 400_000 }, ()
     await postgres.start();
     for (const worker of workers) await worker.printed(/waiting for runs/);
     [here, there] = await Promise.all(
-      servers.map(async ({ printed }) => new Client(await printed(/running at (\S+)\n/))),
+      servers.map(async ({ printed }) => new PatientClient(await printed(/running at (\S+)\n/))),
     );
     await here.signUp();
     there.cookie = here.cookie;
