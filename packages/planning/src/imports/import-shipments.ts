@@ -6,6 +6,7 @@ import type { Session } from '../access/session.ts';
 import { isoDate, name } from '../input/fields.ts';
 import { parseInput } from '../input/parse-input.ts';
 import { removeConflicts, storeConflicts } from '../shipments/conflicts.ts';
+import { allowLongReview } from './allow-long-review.ts';
 import { type Layout, rememberLayout } from './import-layouts.ts';
 import type { ImportedList, Vetting } from './imported-list.ts';
 import { BATCH_FILLED, BATCH_UPDATED, reviewShipments, type ShipmentsReview } from './review-shipments.ts';
@@ -35,6 +36,7 @@ export function importShipments(
     const { fileName, fileHash, rowsHash } = list;
     if (batchId && batchName) refuse('INVALID', 'Give a batch id or a name for a new batch, not both.', ['batchName']);
     const id = newId();
+    await allowLongReview(tx);
     const review = await reviewShipments(tx, teamId, list, batchId, id);
     vet(review);
     const earlier = review.sameFileBatch;

@@ -3,6 +3,7 @@ import { act, audit, requireRole } from '../access/act.ts';
 import type { Session } from '../access/session.ts';
 import { todayOf } from '../fleet/overbooking.ts';
 import { vehicleAsInput, vehicleFields } from '../fleet/vehicle-fields.ts';
+import { allowLongReview } from './allow-long-review.ts';
 import { type Layout, rememberLayout } from './import-layouts.ts';
 import type { ImportedList, ListReview, ReviewedRow, Vetting } from './imported-list.ts';
 import { reviewRows, storable } from './review-rows.ts';
@@ -35,6 +36,7 @@ export function importVehicles(
   { list, layout, vet }: VehiclesImport,
 ): Promise<ListReview> {
   return act(session, 'PLANNER', ['team', teamId], async (work) => {
+    await allowLongReview(work.tx);
     const review = await reviewVehicles(work.tx, teamId, list);
     vet(review);
     const details = await storeRows(work, 'vehicles', review.rows);
