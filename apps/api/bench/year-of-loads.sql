@@ -103,6 +103,10 @@ INSERT INTO audit_events (id, team_id, actor_id, action, subject_id, plan_id, de
 SELECT pg_temp.id(8, n * 4 + step), team_id, planner_id, 'version.' || verb, pg_temp.id(6, n), pg_temp.id(3, n), '{"number": 1}', day
 FROM days, unnest(ARRAY['created', 'submitted', 'approved', 'dispatched']) WITH ORDINALITY AS steps (verb, step);
 
+INSERT INTO shipment_tallies
+SELECT team_id, state, 0, count(*), sum(weight_kg), sum(volume_m3), sum(loading_metres)
+FROM shipments WHERE state <> 'OPEN' GROUP BY 1, 2;
+
 ANALYZE;
 RESET session_replication_role;
 UPDATE plan_versions SET state = 'DISPATCHED';

@@ -92,7 +92,8 @@ const MUTATIONS = {
   planVersionRevoke: ['APPROVER', { versionId, reason: 'No' }],
   vehicleArchive: ['PLANNER', { vehicleId }],
 };
-const FOR_ANY_ACCOUNT = { teamCreate: { name: 'Mine' }, invitationAccept: { token: 'x' } };
+const FOR_ADMINS_IN_PERSON = { demoDelete: { teamId } };
+const FOR_ANY_ACCOUNT = { teamCreate: { name: 'Mine' }, invitationAccept: { token: 'x' }, demoCreate: { days: -1 } };
 const FOR_ANY_MEMBER_IN_PERSON = { apiTokenCreate: { teamId, name: 'Mine', role: 'VIEWER' }, teamLeave: { teamId } };
 
 const SUBSCRIPTIONS = {
@@ -127,7 +128,11 @@ const codeFor = async (client, name, input) => (await client.refusal(name, input
 const fieldsOf = (type) => Object.keys(schema.getType(type).getFields());
 
 test.each([
-  ['mutation', Object.keys({ ...MUTATIONS, ...FOR_ANY_ACCOUNT, ...FOR_ANY_MEMBER_IN_PERSON }), fieldsOf('Mutation')],
+  [
+    'mutation',
+    Object.keys({ ...MUTATIONS, ...FOR_ANY_ACCOUNT, ...FOR_ANY_MEMBER_IN_PERSON, ...FOR_ADMINS_IN_PERSON }),
+    fieldsOf('Mutation'),
+  ],
   ['subscription', Object.keys(SUBSCRIPTIONS), fieldsOf('Subscription')],
   ['query', [...OTHER_QUERIES, 'node', 'comparison'], fieldsOf('Query')],
   ['download', Object.keys(DOWNLOAD_ROWS), DOWNLOADS.map(({ path }) => path)],
@@ -149,6 +154,13 @@ test.each(Object.entries(FOR_ANY_MEMBER_IN_PERSON))('%s is for any member, in pe
     expect(await codeFor(newcomer, name, input)).toBeUndefined();
     await newcomer.refusal('teamLeave', { teamId });
   }
+});
+
+test.each(Object.entries(FOR_ADMINS_IN_PERSON))('%s is for an admin, in person', async (name, input) => {
+  for (const client of [server.stranger(), tokens.ADMIN, members.APPROVER])
+    expect(await codeFor(client, name, input)).toBe('FORBIDDEN');
+  expect(await codeFor(outside.admin, name, input)).toBe('NOT_FOUND');
+  expect(await codeFor(admin, name, input)).toBe('CONFLICT');
 });
 
 test.each(Object.entries(MUTATIONS))('%s needs its role in that team', async (name, [least, input]) => {

@@ -32,7 +32,11 @@ async function teamOfSize(size) {
     const planner = await team.join('PLANNER');
     await scriptOf(admin, teamId, 'VIEWER');
     await admin.mutate('invitationCreate', { teamId, email: `${index}@example.com`, role: 'VIEWER' });
-    const { invitation } = await admin.mutate('invitationCreate', { teamId, email: `old${index}@example.com`, role: 'VIEWER' }, 'invitation { id }');
+    const { invitation } = await admin.mutate(
+      'invitationCreate',
+      { teamId, email: `old${index}@example.com`, role: 'VIEWER' },
+      'invitation { id }',
+    );
     await server.db.invitation.update({ where: { id: invitation.id.split('_')[1] }, data: { expiresAt: new Date(0) } });
     const vehicleId = await team.vehicle();
     const own = { pieces: 2, weightKg: 1000 * (index + 1), destination: `Town ${index}`, customer: `Buyer ${index}` };

@@ -6,8 +6,9 @@ import { idsWhere } from '../lists/selection.ts';
 import { once, type SqlSortKey, sqlSlice } from '../lists/sql-page.ts';
 import { conflictsOf } from './conflicts.ts';
 import { type ShipmentFilter, type ShipmentScope, shipmentsWhere } from './shipment-filter.ts';
+import { type ShipmentTotals, sumShipments } from './sum-shipments.ts';
 
-export type { ShipmentFilter, ShipmentScope };
+export type { ShipmentFilter, ShipmentScope, ShipmentTotals };
 
 /** The last character of all, so that a blank comes after every name. */
 const named = (column: string): SqlSortKey => [`(coalesce(lower(${column}), chr(1114111)) COLLATE "C")`, 'text'];
@@ -27,12 +28,6 @@ const SORT_KEYS = {
 
 export type ShipmentSortKey = keyof typeof SORT_KEYS;
 
-export interface ShipmentTotals {
-  weightKg: number;
-  volumeM3: number;
-  loadingMetres: number;
-}
-
 export interface ShipmentPage extends Page<Shipment> {
   totals(): Promise<ShipmentTotals>;
   /** Of all pages, as far as one change takes them. */
@@ -48,17 +43,11 @@ export function listShipments(
 ): ShipmentPage {
   const where = shipmentsWhere(scope, filter);
   const find = (ids: string[]): Promise<Shipment[]> => db.shipment.findMany({ where: { id: { in: ids } } });
-  const summary = once(async () => {
-    const [{ count, ...totals }] = await db.$queryRaw<(ShipmentTotals & { count: number })[]>`
-      SELECT count(*)::int, coalesce(sum(weight_kg), 0)::float8 AS "weightKg",
-        coalesce(sum(volume_m3), 0)::float8 AS "volumeM3", coalesce(sum(loading_metres), 0)::float8 AS "loadingMetres"
-      FROM shipments WHERE ${where}`;
-    return { count, totals };
-  });
+  const summary = once(() => sumShipments(db, scope, filter));
   return {
     slice: sqlSlice(db, { table: 'shipments', where, find }, [SORT_KEYS[key], direction], request),
     totalCount: async () => (await summary()).count,
-    totals: async () => (await summary()).totals,
+    totals: summary,
     ids: () => idsWhere(db, 'shipments', where),
   };
 }

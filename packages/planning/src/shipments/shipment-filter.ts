@@ -2,7 +2,8 @@ import { Prisma, ShipmentState } from '@loadwright/db';
 import { z } from 'zod';
 import { date, isoDate, text } from '../input/fields.ts';
 import { parseInput } from '../input/parse-input.ts';
-import { allOf, holdsText } from '../lists/sql-page.ts';
+import { likeLiteral } from '../lists/containing.ts';
+import { allOf } from '../lists/sql-page.ts';
 
 /** The shipments of a team or of a plan that the caller has already been allowed to read. */
 export type ShipmentScope = { teamId: string } | { planId: string };
@@ -42,6 +43,9 @@ const schema = z.object({
 
 const { sql } = Prisma;
 
+/** Always true. Only closed shipments are indexed by their text, and this lets a query use those indexes. */
+const OPEN_OR_CLOSED = sql`state = 'OPEN' OR state <> 'OPEN'`;
+
 export function shipmentsWhere(scope: ShipmentScope, filter: ShipmentFilter): Prisma.Sql {
   const given = parseInput(schema, filter);
   return allOf([
@@ -59,6 +63,8 @@ export function shipmentsWhere(scope: ShipmentScope, filter: ShipmentFilter): Pr
     given.readyBy && sql`ready_date IS NULL OR ready_date <= ${given.readyBy}::date`,
     given.dueFrom && sql`due_date >= ${given.dueFrom}::date`,
     given.dueBy && sql`due_date <= ${given.dueBy}::date`,
-    given.search && holdsText('reference, description, customer, destination, group_name', given.search),
+    given.search &&
+      sql`shipment_text(reference, description, customer, destination, group_name) LIKE lower(${`%${likeLiteral(given.search)}%`})`,
+    (given.search || given.customer || given.destination) && OPEN_OR_CLOSED,
   ]);
 }

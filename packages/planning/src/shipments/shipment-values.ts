@@ -1,5 +1,8 @@
 import { Prisma, type Team } from '@loadwright/db';
+import { z } from 'zod';
 import type { Session } from '../access/session.ts';
+import { wholeNumber } from '../input/fields.ts';
+import { parseInput } from '../input/parse-input.ts';
 import { pageSize } from '../lists/page.ts';
 import { type ShipmentFilter, shipmentsWhere } from './shipment-filter.ts';
 
@@ -9,6 +12,8 @@ const COLUMNS = {
   group: 'group_name',
   category: 'unnest(categories)',
 };
+
+const schema = z.object({ amongLatest: wholeNumber(1, 1_000_000).optional() });
 
 export type ShipmentValueField = keyof typeof COLUMNS;
 
@@ -23,10 +28,15 @@ export function shipmentValues(
   { id: teamId }: Team,
   field: ShipmentValueField,
   filter: ShipmentFilter,
-  first?: number | null,
+  { first, amongLatest }: { first?: number | null; amongLatest?: number | null },
 ): Promise<ShipmentValue[]> {
+  const most = parseInput(schema, { amongLatest }).amongLatest;
+  const latest = most ? Prisma.sql`ORDER BY id DESC LIMIT ${most}` : Prisma.empty;
   return db.$queryRaw<ShipmentValue[]>`
     SELECT value, count(*)::int AS "shipmentCount"
-    FROM (SELECT ${Prisma.raw(COLUMNS[field])} AS value FROM shipments WHERE ${shipmentsWhere({ teamId }, filter)}) AS used
+    FROM (
+      SELECT ${Prisma.raw(COLUMNS[field])} AS value
+      FROM (SELECT * FROM shipments WHERE ${shipmentsWhere({ teamId }, filter)} ${latest}) AS lines
+    ) AS used
     WHERE value IS NOT NULL GROUP BY value ORDER BY 2 DESC, 1 LIMIT ${pageSize(first)}`;
 }

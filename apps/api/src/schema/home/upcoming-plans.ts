@@ -1,10 +1,8 @@
-import { listUpcomingPlans, type Page, type Records } from '@loadwright/planning';
-import { builder, type Types } from '../../graphql/builder.ts';
+import { listUpcomingPlans } from '@loadwright/planning';
+import { builder } from '../../graphql/builder.ts';
 import { pageArguments } from '../../graphql/connection.ts';
 import { Team } from '../nodes.ts';
-
-/** Named, as `plans/plan.ts` keeps the type to itself. */
-const PlanConnection = 'PlanConnection' as unknown as PothosSchemaTypes.ObjectRef<Types, Page<Records['Plan']>>;
+import { PlanConnection } from '../plans/plan.ts';
 
 builder.objectField(Team, 'upcomingPlans', (t) =>
   t.field({

@@ -109,7 +109,7 @@ const PlanFilter = builder.inputType('PlanFilter', {
   }),
 });
 
-const PlanConnection = connectionOf(Plan);
+export const PlanConnection = connectionOf(Plan);
 
 builder.objectField(Team, 'plans', (t) =>
   t.field({

@@ -30,8 +30,11 @@ builder.objectField(Team, 'shipmentValues', (t) =>
       field: t.arg({ type: Field, required: true, description: 'Which field.' }),
       filter: t.arg({ type: ShipmentFilter, description: 'Default: all shipments.' }),
       first: pageArguments(t.arg).first,
+      amongLatest: t.arg.int({
+        description: 'Looks only at this many of the newest, which is quick. Default: at all.',
+      }),
     },
-    resolve: (team, { field, filter, first }, { session }) =>
-      shipmentValues(session, team, field, conditionsOf(filter), first),
+    resolve: (team, { field, filter, ...extent }, { session }) =>
+      shipmentValues(session, team, field, conditionsOf(filter), extent),
   }),
 );
