@@ -27,15 +27,16 @@ export { rejectVersion } from './approvals/reject-version.ts';
 export * from './approvals/revoke-version.ts';
 export * from './approvals/submit-version.ts';
 export { withdrawVersion } from './approvals/withdraw-version.ts';
+export * from './attempts/tally.ts';
 export { type AuditFilter, readableEvents } from './audit/event-filter.ts';
 export * from './audit/read-events.ts';
 export * from './categories/dangerous-goods.ts';
 export * from './comments/create-comment.ts';
 export * from './compare/compare-versions.ts';
 export type { InputDifference } from './compare/input-differences.ts';
-export * from './entry-demo.ts';
-export * from './entry-faults.ts';
-export * from './entry-guards.ts';
+export { createDemo, type Demo, type DemoOptions } from './demo/create-demo.ts';
+export { createOperatorDemo } from './demo/create-operator-demo.ts';
+export { deleteDemo } from './demo/delete-demo.ts';
 export * from './exports/export-shipments.ts';
 export * from './exports/export-vehicles.ts';
 export * from './exports/export-version.ts';
@@ -56,6 +57,14 @@ export * from './history/left-behind.ts';
 export * from './history/period-before.ts';
 export * from './history/scatter.ts';
 export * from './history/utilisation.ts';
+export { listUpcomingPlans } from './home/upcoming-plans.ts';
+export {
+  IDEMPOTENCY_KEY_HOURS,
+  idempotently,
+  type KeyedRequest,
+  LONGEST_IDEMPOTENCY_KEY,
+} from './idempotency/idempotently.ts';
+export * from './idempotency/recall-records.ts';
 export { importLayoutsOf, type Layout, usesUsUnits } from './imports/import-layouts.ts';
 export * from './imports/import-shipments.ts';
 export * from './imports/import-vehicles.ts';
@@ -76,16 +85,18 @@ export { DEFAULT_PAGE_SIZE, type Direction, LARGEST_PAGE_SIZE, type Page, type P
 export { type BulkOutcome, MOST_SELECTED } from './lists/selection.ts';
 export * from './live/announcements.ts';
 export * from './live/watch.ts';
+export * from './monitoring/queue-figures.ts';
 export * from './plans/create-plan.ts';
 export type { PlanFleetEntry } from './plans/plan-fleet.ts';
 export * from './plans/read-plans.ts';
 export { type Suggestion, suggestionsFor } from './plans/ready-shipments.ts';
 export * from './plans/update-plan.ts';
 export { updatePlanPins } from './plans/update-plan-pins.ts';
+export * from './runs/claim-next-run.ts';
 export { type Claim, claimRun, type ProgressPoint, reportProgress } from './runs/claim-run.ts';
 export * from './runs/finish-run.ts';
 export { idsByRecord } from './runs/frozen-problem.ts';
-export { SOLVE_TASK } from './runs/queue.ts';
+export { MOST_QUEUED_RUNS, onRunQueued } from './runs/queue.ts';
 export { type Alternative, type RunSettings, settingsOf } from './runs/queue-run.ts';
 export * from './runs/recover-runs.ts';
 export * from './runs/run-task.ts';
@@ -110,13 +121,14 @@ export { findInvitation, INVITATION_DAYS, invitationState } from './teams/invita
 export * from './teams/read-teams.ts';
 export * from './teams/remove-member.ts';
 export * from './teams/revoke-invitation.ts';
-export { clockOf, startOfDay } from './teams/time-zone.ts';
+export { clockOf, startOfDay, todayIn } from './teams/time-zone.ts';
 export * from './teams/update-incompatible-categories.ts';
 export * from './teams/update-team.ts';
 export { API_TOKEN_PREFIX, apiTokenState, findTokenNames, listApiTokens } from './tokens/api-tokens.ts';
 export * from './tokens/create-api-token.ts';
 export { revokeApiToken } from './tokens/revoke-api-token.ts';
 export * from './tokens/token-session.ts';
+export * from './upkeep/delete-expired.ts';
 export * from './versions/edit-version.ts';
 export { problemForEditing } from './versions/problem-for-editing.ts';
 export * from './versions/read-versions.ts';

@@ -48,7 +48,7 @@ CREATE INDEX "plans_created_by_id_idx" ON "plans"("created_by_id");
 CREATE INDEX "reviews_reviewer_id_idx" ON "reviews"("reviewer_id");
 
 -- CreateIndex
-CREATE INDEX "runs_team_id_idx" ON "runs"("team_id");
+CREATE INDEX "runs_team_id_started_at_idx" ON "runs"("team_id", "started_at");
 
 -- CreateIndex
 CREATE INDEX "runs_started_by_id_idx" ON "runs"("started_by_id");

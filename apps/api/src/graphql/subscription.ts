@@ -7,27 +7,49 @@ builder.subscriptionType({
     'Watching, over a WebSocket. Each sends its record as it is now, and again when it changes; changes in quick succession may come as one. It ends with an error when the caller leaves the team.',
 });
 
+interface Subscriber {
+  /** Of the record that it watches. */
+  id: string;
+  viewerId: string;
+  planId?: string;
+}
+
 interface Subscription<Kind extends 'Team' | 'Run'> {
   description: string;
   /** It is named by the argument `teamId` or `runId`. */
   kind: Kind;
   type: PothosSchemaTypes.ObjectRef<Types, Records[Kind]>;
-  changedBy(announcement: Announcement, id: string, viewerId: string | null): boolean;
+  /** Takes the argument `planId`. */
+  favoursAPlan?: boolean;
+  /** What it hears of at once. */
+  isUrgent(announcement: Announcement, subscriber: Subscriber): boolean;
+  /** It hears of every audit event too, in its turn. */
+  followsEvents?: boolean;
   isFinal?(record: Records[Kind]): boolean;
 }
 
 export function subscription<Kind extends 'Team' | 'Run'>(name: string, options: Subscription<Kind>): void {
-  const { description, kind, type, changedBy, isFinal } = options;
+  const { description, kind, type, favoursAPlan, isUrgent, followsEvents = false, isFinal } = options;
   const noun = kind.toLowerCase();
   builder.subscriptionField(name, (t) =>
     t.field({
       type: type as PothosSchemaTypes.ObjectRef<Types, unknown>,
       description,
-      args: { [`${noun}Id`]: t.arg.id({ required: true, description: `The ${noun}.` }) },
+      args: {
+        [`${noun}Id`]: t.arg.id({ required: true, description: `The ${noun}.` }),
+        ...(favoursAPlan && {
+          planId: t.arg.id({ description: 'Changes to this plan come at once, however busy the team is.' }),
+        }),
+      },
       async subscribe(_, args, context) {
         const { announcements, session } = context;
         if (session.userId === null) refuse('FORBIDDEN', 'Sign in first.');
-        const id = recordId(kind, args[`${noun}Id`]);
+        const id = recordId(kind, args[`${noun}Id`] as string);
+        const subscriber = {
+          id,
+          viewerId: session.userId,
+          planId: recordId('Plan', args.planId as string | undefined),
+        };
         const read = (): Promise<Records[Kind] | null> => context.find(kind, id);
         const record = (await read()) ?? refuse('NOT_FOUND', `There is no such ${noun}.`);
         if (!announcements) throw new Error('A subscription needs announcements');
@@ -36,7 +58,8 @@ export function subscription<Kind extends 'Team' | 'Run'>(name: string, options:
           teamId,
           read,
           isFinal,
-          changedBy: (news) => changedBy(news, id, session.userId),
+          isUrgent: (news) => isUrgent(news, subscriber),
+          changedBy: (news) => isUrgent(news, subscriber) || (followsEvents && news.eventId !== undefined),
         });
       },
       resolve: (record) => record,

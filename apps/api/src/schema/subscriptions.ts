@@ -6,7 +6,7 @@ subscription('runUpdated', {
   description: 'A run, whenever its state or progress changes. It completes when the run has ended.',
   kind: 'Run',
   type: Run,
-  changedBy: ({ runId }, id) => runId === id,
+  isUrgent: ({ runId }, { id }) => runId === id,
   isFinal: ({ state }) => state !== 'QUEUED' && state !== 'RUNNING',
 });
 
@@ -14,12 +14,15 @@ subscription('teamUpdated', {
   description: 'A team, whenever something is added to its audit log.',
   kind: 'Team',
   type: Team,
-  changedBy: ({ eventId }) => eventId !== undefined,
+  favoursAPlan: true,
+  isUrgent: (news, { planId }) => planId !== undefined && news.planId === planId,
+  followsEvents: true,
 });
 
 subscription('inboxUpdated', {
   description: 'The caller’s inbox in a team, whenever it may have changed.',
   kind: 'Team',
   type: Inbox,
-  changedBy: ({ eventId, readerId }, _, viewerId) => eventId !== undefined || readerId === viewerId,
+  isUrgent: ({ readerId }, { viewerId }) => readerId === viewerId,
+  followsEvents: true,
 });

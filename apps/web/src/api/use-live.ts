@@ -4,7 +4,9 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { graphql } from './graphql.ts';
 import { reportedByQuery } from './use-data.ts';
 
-const TEAM_UPDATED = graphql('subscription TeamUpdated($teamId: ID!) { teamUpdated(teamId: $teamId) { id } }');
+const TEAM_UPDATED = graphql(`
+  subscription TeamUpdated($teamId: ID!, $planId: ID) { teamUpdated(teamId: $teamId, planId: $planId) { id } }
+`);
 
 const PAUSE_MS = 500;
 const RETRY_MS = 5000;
@@ -56,10 +58,10 @@ export function useLive<Data, Variables extends OperationVariables>(
 }
 
 /** Reads again whatever is on screen when anyone in the team changes something. A burst of changes is one reading. */
-export function useLiveScreen(teamId: string): void {
+export function useLiveScreen(teamId: string, planId?: string): void {
   const client = useApolloClient();
   const [reading] = useState({ busy: false, due: false });
-  useMessages(TEAM_UPDATED, { teamId }, async () => {
+  useMessages(TEAM_UPDATED, { teamId, planId }, async () => {
     reading.due = true;
     if (reading.busy) return;
     reading.busy = true;

@@ -14,7 +14,7 @@ export function LoadedPlan({ children }: { children(plan: Plan, refresh: () => v
   const reading = useData(PLAN, { planId: useView().get('id') ?? '' });
   const plan = reading.data && nodeOf(reading.data, 'Plan');
   const owner = plan?.team.id;
-  useLiveScreen(teamId);
+  useLiveScreen(teamId, useView().get('id'));
   useEffect(() => {
     if (owner && owner !== teamId) switchTo(owner);
   }, [owner, teamId, switchTo]);

@@ -7,6 +7,8 @@ export interface Watched<State> {
   /** Null once the caller may no longer read it. */
   read(): Promise<State | null>;
   changedBy(announcement: Announcement): boolean;
+  /** It does not wait for its turn among the team's subscriptions. */
+  isUrgent(announcement: Announcement): boolean;
   isFinal?(state: State): boolean;
 }
 
@@ -22,15 +24,21 @@ const MOST_FAILED_READS = 60;
 export function watch<State>(announcements: Announcements, watched: Watched<State>): AsyncIterableIterator<State> {
   let [changed, doubted, ended] = [true, true, false];
   let wake = (): void => {};
-  const stopListening = announcements.on(watched.teamId, (announcement) => {
+  const { turns, stop } = announcements.on(watched.teamId, (announcement) => {
     changed ||= !announcement || watched.changedBy(announcement);
-    doubted ||= changed || announcement?.eventId !== undefined;
-    wake();
+    if (announcement && watched.isUrgent(announcement)) doubt();
+    else if (changed || announcement?.eventId !== undefined) turns.join(doubt);
   });
+
+  function doubt(): void {
+    doubted = true;
+    wake();
+  }
 
   function end(): IteratorResult<State> {
     ended = true;
-    stopListening();
+    stop();
+    turns.leave(doubt);
     wake();
     return { done: true, value: undefined };
   }
@@ -56,6 +64,7 @@ export function watch<State>(announcements: Announcements, watched: Watched<Stat
       }
       const due = changed;
       changed = doubted = false;
+      turns.leave(doubt);
       const state = (await read()) ?? refuse('FORBIDDEN', 'You are no longer in this team.');
       if (!due) continue;
       if (watched.isFinal?.(state)) end();

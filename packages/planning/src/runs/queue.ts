@@ -4,13 +4,12 @@ import { refuse } from '../access/refusal.ts';
 
 // The queue is the table of runs: those that are QUEUED. A notification only spares workers the wait for their next look.
 const CHANNEL = 'loadwright_queue';
-export const SOLVE_TASK = 'solve';
 
 export const MOST_QUEUED_RUNS = 1000;
 
 /** They hear of it when the transaction commits. */
 export async function wakeWorkers(tx: Transaction): Promise<void> {
-  await tx.$executeRaw`SELECT FROM pg_notify(${CHANNEL}, ${SOLVE_TASK})`;
+  await tx.$executeRaw`SELECT FROM pg_notify(${CHANNEL}, '')`;
 }
 
 /** Calls `wake` whenever a run may be waiting. Returns the way to stop. */

@@ -1,2 +1,0 @@
-import './demo/demo.ts';
-import './home/upcoming-plans.ts';

@@ -1,2 +1,0 @@
-export * from './attempts/tally.ts';
-export * from './monitoring/queue-figures.ts';

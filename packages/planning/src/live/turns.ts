@@ -1,0 +1,27 @@
+export const TURNS_A_SECOND = 10;
+
+/**
+ * Wakes a team's subscriptions one after another. Each change would otherwise make every open page read again at
+ * once, and that work grows with the square of the team's size.
+ */
+export class Turns {
+  private readonly waiting = new Set<() => void>();
+  private pause: NodeJS.Timeout | undefined;
+
+  /** One that is waiting already keeps its place. */
+  join(wake: () => void): void {
+    this.waiting.add(wake);
+    if (!this.pause) this.next();
+  }
+
+  leave(wake: () => void): void {
+    this.waiting.delete(wake);
+  }
+
+  private next(): void {
+    const [wake] = this.waiting;
+    this.pause = wake && setTimeout(() => this.next(), 1000 / TURNS_A_SECOND).unref();
+    this.waiting.delete(wake);
+    wake?.();
+  }
+}
