@@ -19,7 +19,7 @@ export function scratchFolder() {
 export function launch(args, env = {}) {
   const { PATH, TMPDIR, GLIBC_TUNABLES } = process.env;
   const child = spawn(process.execPath, [...SHORT_LIVED, BIN, ...args], {
-    env: { PATH, TMPDIR, GLIBC_TUNABLES, ...env },
+    env: { PATH, TMPDIR, GLIBC_TUNABLES, LOADWRIGHT_LOG_LEVEL: 'warn', ...env },
   });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])

@@ -1,7 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Logger, runMigrations as migrateQueue } from 'graphile-worker';
 import type pg from 'pg';
 import { DatabaseSetupError } from './database-setup-error.ts';
 
@@ -37,7 +36,6 @@ export async function migrate(pool: pg.Pool, folder: string): Promise<string[]> 
       await applyMigration(client, migration);
       await client.query('COMMIT');
     }
-    await migrateQueue({ pgPool: pool, logger: new Logger(() => () => {}) });
     return pending.map(({ name }) => name);
   } finally {
     // Ending the session frees the lock, and rolls back a migration that failed.

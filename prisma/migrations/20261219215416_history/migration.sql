@@ -83,7 +83,8 @@ SELECT
   round(loading_metres * shortfalls.pieces / load_lines.pieces, 3) AS loading_metres
 FROM shortfalls JOIN load_lines USING (load_id, shipment_id);
 
-CREATE FUNCTION record_carried_loads(version uuid) RETURNS void LANGUAGE plpgsql AS $$
+-- By index only: a plan that was made while these tables were empty would go on scanning them as they fill.
+CREATE FUNCTION record_carried_loads(version uuid) RETURNS void LANGUAGE plpgsql SET enable_seqscan = off SET jit = off AS $$
 BEGIN
   DELETE FROM carried_loads WHERE version_id = version;
 

@@ -44,11 +44,11 @@ export function subscription<Kind extends 'Team' | 'Run'>(name: string, options:
       async subscribe(_, args, context) {
         const { announcements, session } = context;
         if (session.userId === null) refuse('FORBIDDEN', 'Sign in first.');
-        const id = recordId(kind, args[`${noun}Id`] as string);
+        const id = recordId(kind, (args as Record<string, string>)[`${noun}Id`]);
         const subscriber = {
           id,
           viewerId: session.userId,
-          planId: recordId('Plan', args.planId as string | undefined),
+          planId: recordId('Plan', args.planId),
         };
         const read = (): Promise<Records[Kind] | null> => context.find(kind, id);
         const record = (await read()) ?? refuse('NOT_FOUND', `There is no such ${noun}.`);

@@ -37,7 +37,10 @@ async function teamOfSize(size) {
       { teamId, email: `old${index}@example.com`, role: 'VIEWER' },
       'invitation { id }',
     );
-    await server.db.invitation.update({ where: { id: invitation.id.split('_')[1] }, data: { expiresAt: new Date(0) } });
+    await server.db.invitation.update({
+      where: { id: invitation.id.split('_')[1] },
+      data: { expiresAt: new Date(Date.now() - 1000) },
+    });
     const vehicleId = await team.vehicle();
     const own = { pieces: 2, weightKg: 1000 * (index + 1), destination: `Town ${index}`, customer: `Buyer ${index}` };
     const shipmentIds = await team.ship(own, { weightKg: 20_000 });
@@ -83,7 +86,7 @@ function listsOf(typeName) {
     ({ type }) => isConnection(getNamedType(type)) || (`${type}`.startsWith('[') && !isLeafType(getNamedType(type))),
   );
   return lists.map(({ name, type, args }) => {
-    const first = args.some((argument) => argument.name === 'first') ? '(first: 20)' : '';
+    const first = args.some((argument) => argument.name === 'first') ? '(first: 100)' : '';
     return [name, `${name}${first} ${everythingOf(getNamedType(type), DEPTH)}`];
   });
 }

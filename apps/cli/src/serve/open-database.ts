@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Connection, connect, migrate } from '@loadwright/db';
+import { type Connection, checkNotNewer, connect, migrate } from '@loadwright/db';
 import { EXIT } from '../exit-codes.ts';
 import { MIGRATIONS_FOLDER } from './installed-files.ts';
 import type { Service } from './service.ts';
@@ -24,6 +24,7 @@ export async function openExistingDatabase(service: Service, url: string): Promi
     throw new StartUpError(
       'This database has no data of this release of Loadwright. Run `loadwright start` on it first.',
     );
+  await checkNotNewer(connection.pool, MIGRATIONS_FOLDER);
   return connection;
 }
 

@@ -1,4 +1,4 @@
-export const TURNS_A_SECOND = 10;
+const TURNS_A_SECOND = 10;
 
 /**
  * Wakes a team's subscriptions one after another. Each change would otherwise make every open page read again at
@@ -19,9 +19,11 @@ export class Turns {
   }
 
   private next(): void {
+    this.pause = undefined;
+    if (this.waiting.size === 0) return;
     const [wake] = this.waiting;
-    this.pause = wake && setTimeout(() => this.next(), 1000 / TURNS_A_SECOND).unref();
     this.waiting.delete(wake);
-    wake?.();
+    this.pause = setTimeout(() => this.next(), 1000 / TURNS_A_SECOND).unref();
+    wake();
   }
 }

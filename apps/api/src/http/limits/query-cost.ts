@@ -21,9 +21,11 @@ import { LIMITS, overLimit } from './limits.ts';
 import { fragmentsOf, mergeSelections } from './merge-selections.ts';
 
 type Variables = Readonly<Record<string, unknown>> | null | undefined;
+/** Where a value stands: in a page at any depth, and perhaps as the connection itself. */
+type Place = { inPage?: boolean; pageSize?: number };
 type Parents = readonly (FieldNode | OperationDefinitionNode)[];
 
-/** A list without `first` may have any length. The meter counts what it turns out to have. */
+/** Of a list without `first`, and of a default page within a page. The meter counts what they turn out to have. */
 const ASSUMED_LENGTH = 5;
 
 export function excessCost(...query: Parameters<typeof estimateCost>): RequestFailure | undefined {
@@ -45,23 +47,27 @@ export function estimateCost(
 ): number {
   const fragments = fragmentsOf(document);
 
-  function costOfValue(type: GraphQLNamedType | null | undefined, parents: Parents, pageSize?: number): number {
+  function costOfValue(type: GraphQLNamedType | null | undefined, parents: Parents, place: Place = {}): number {
     if (isAbstractType(type))
-      return Math.max(0, ...schema.getPossibleTypes(type).map((one) => costOfValue(one, parents)));
+      return Math.max(0, ...schema.getPossibleTypes(type).map((one) => costOfValue(one, parents, place)));
     if (!isObjectType(type)) return 0;
     const names = [type, ...type.getInterfaces()].map(({ name }) => name);
     const { fields } = mergeSelections(parents, fragments, (name) => names.includes(name));
-    return fields.reduce((sum, same) => sum + costOfField(type, same, pageSize), 1);
+    return fields.reduce((sum, same) => sum + costOfField(type, same, place), 1);
   }
 
-  function costOfField(parent: GraphQLObjectType, same: FieldNode[], pageSize?: number): number {
+  function costOfField(parent: GraphQLObjectType, same: FieldNode[], { inPage, pageSize }: Place): number {
     const name = same[0].name.value;
     if (name === '__schema') return costOfValue(schema.getType('__Schema'), same);
     if (name === '__type') return costOfValue(schema.getType('__Type'), same);
     const field = parent.getFields()[name];
     if (!field) return 1;
-    const first = firstOf(field, same[0]);
-    const each = costOfValue(getNamedType(field.type), same, isPaged(field) ? first : undefined);
+    const first = firstOf(field, same[0], inPage ? ASSUMED_LENGTH : DEFAULT_PAGE_SIZE);
+    const each = costOfValue(
+      getNamedType(field.type),
+      same,
+      isPaged(field) ? { inPage: true, pageSize: first } : { inPage },
+    );
     if (!isListType(getNullableType(field.type))) return fieldCost(parent, field) + each;
     const allTypes = parent.name === '__Schema' && name === 'types';
     const length = allTypes ? Object.keys(schema.getTypeMap()).length : (first ?? pageSize ?? ASSUMED_LENGTH);
@@ -69,7 +75,7 @@ export function estimateCost(
   }
 
   /** Undefined for a field that takes no `first`. One that is out of range is refused later, in its own words. */
-  function firstOf(field: GraphQLField<unknown, unknown>, node: FieldNode): number | undefined {
+  function firstOf(field: GraphQLField<unknown, unknown>, node: FieldNode, unstated: number): number | undefined {
     const declared = field.args.find(({ name }) => name === 'first');
     if (!declared) return undefined;
     let written = node.arguments?.find(({ name }) => name.value === 'first')?.value;
@@ -78,7 +84,7 @@ export function estimateCost(
       written = operation.variableDefinitions?.find(({ variable }) => variable.name.value === wanted)?.defaultValue;
     }
     const first = written ? valueFromASTUntyped(written, variables) : declared.defaultValue;
-    return typeof first === 'number' ? Math.min(Math.max(first, 0), LARGEST_PAGE_SIZE) : DEFAULT_PAGE_SIZE;
+    return typeof first === 'number' ? Math.min(Math.max(first, 0), LARGEST_PAGE_SIZE) : unstated;
   }
 
   return costOfValue(schema.getRootType(operation.operation), [operation]);

@@ -80,7 +80,7 @@ test.each([
   ['cost', 'nested pages', nestedPages('(first: 1000)')],
   ['cost', 'a variable', `query ($n: Int) ${nestedPages('(first: $n)')}`, { n: 1000 }],
   ['cost', 'a variable’s default', `query ($n: Int = 1000) ${nestedPages('(first: $n)')}`],
-  ['cost', 'default pages', inTeam(`${'plans { edges { node { team { '.repeat(4)} id ${'} } } } '.repeat(4)}`)],
+  ['cost', 'default pages', inTeam(`${'plans { nodes { team { '.repeat(6)} id ${'} } } '.repeat(6)}`)],
   ['cost', 'plain lists', inTeam(`shipments { nodes { ${'conflictsWith { '.repeat(7)} id ${'} '.repeat(7)} } }`)],
   [
     'cost',

@@ -100,7 +100,7 @@ test('a list of plans takes no more queries for more plans', async () => {
       'plans { nodes { createdBy { name } approvedVersion { id } latestVersion { author { name } loads { vehicle { name } lines { shipment { batch { name } conflictsWith { id } } } } } } }',
     );
     // The worker shares the pool.
-    const count = spy.mock.calls.filter(([{ text }]) => text && !/graphile_worker|FROM runs/.test(text)).length;
+    const count = spy.mock.calls.filter(([{ text }]) => text && !/FROM runs/.test(text)).length;
     spy.mockRestore();
     return count;
   };
