@@ -8,4 +8,4 @@ export { type EmbeddedPostgres, startEmbeddedPostgres } from './embedded/start-e
 export * from './generated/client.ts';
 export { insertRows, newId } from './insert-rows.ts';
 export { listen } from './listen.ts';
-export { checkNotNewer, migrate } from './migrate.ts';
+export { isMigrated, migrate } from './migrate.ts';

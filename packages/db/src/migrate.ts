@@ -43,11 +43,12 @@ export async function migrate(pool: pg.Pool, folder: string): Promise<string[]> 
   }
 }
 
-/** For a job that migrates nothing: refuses a database that a newer release has moved on. */
-export async function checkNotNewer(pool: pg.Pool, folder: string): Promise<void> {
+/** For a job that migrates nothing. It refuses a database that a newer release has moved on. */
+export async function isMigrated(pool: pg.Pool, folder: string): Promise<boolean> {
   const migrations = await readMigrations(folder);
   const client = await pool.connect();
-  await appliedMigrations(client, migrations).finally(() => client.release());
+  const applied = await appliedMigrations(client, migrations).finally(() => client.release());
+  return applied.length === migrations.length;
 }
 
 export async function readMigrations(folder: string): Promise<Migration[]> {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Connection, checkNotNewer, connect, migrate } from '@loadwright/db';
+import { type Connection, connect, isMigrated, migrate } from '@loadwright/db';
 import { EXIT } from '../exit-codes.ts';
 import { MIGRATIONS_FOLDER } from './installed-files.ts';
 import type { Service } from './service.ts';
@@ -19,12 +19,10 @@ export async function openDatabase(service: Service, url: string, waitSeconds: n
 /** Migrates nothing: a mistyped address must not fill some other database with tables. */
 export async function openExistingDatabase(service: Service, url: string): Promise<Connection> {
   const connection = await reach(service, url, 0);
-  const { rows } = await connection.pool.query("SELECT to_regclass('api_tokens') AS found");
-  if (!rows[0].found)
+  if (!(await isMigrated(connection.pool, MIGRATIONS_FOLDER)))
     throw new StartUpError(
       'This database has no data of this release of Loadwright. Run `loadwright start` on it first.',
     );
-  await checkNotNewer(connection.pool, MIGRATIONS_FOLDER);
   return connection;
 }
 
