@@ -80,6 +80,9 @@ function listQueries(): Record<string, string> {
     'All shipments, a search': shipments('filter: { search: "so-52499" }'),
     Plans: plans('sortBy: DEPARTURE_DATE, direction: DESC'),
     'Plans, a search': plans('filter: { search: "tour 49" }'),
+    'The home page': `due: shipments(filter: { states: [OPEN], dueBy: "2026-12-31" }, sortBy: DUE_DATE, first: 6) {
+      totalCount nodes { reference } } upcomingPlans(first: 6) { totalCount nodes { name } } inbox { waiting { id } }
+      utilisationTotal(from: "2026-12-01", to: "2026-12-31") ${FIGURES}`,
     'Audit log': 'auditEvents { totalCount nodes { action createdAt actor { name } plan { name } } }',
   };
 }

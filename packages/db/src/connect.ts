@@ -31,8 +31,8 @@ export function connect(url: string, onError: (error: Error) => void): Connectio
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     // Prisma reads and writes timestamps as if the session were in UTC.
-    // Compiling a query takes longer than even a year's history takes to sum.
-    options: '-c TimeZone=UTC -c jit=off',
+    // Compiling a query takes longer than even a year's history takes to sum, and its groups fit in that memory.
+    options: '-c TimeZone=UTC -c jit=off -c work_mem=32MB',
   });
   // `end` returns before the sockets have closed, so a server that stops next can still break them.
   pool.on('error', (error) => pool.ending || onError(error));

@@ -18,13 +18,15 @@ export type SqlSortKey = [expression: string, type: keyof typeof VALUES];
 export interface SqlList<Row> {
   table: 'shipments' | 'vehicles';
   where: Prisma.Sql;
+  /** Finds all matches before it sorts. Otherwise PostgreSQL may walk the whole table in order, hoping for an early end. */
+  fewMatch?: boolean;
   find(ids: string[]): Promise<Row[]>;
 }
 
 /** As `pageOf`, for lists that are sorted or searched by what Prisma cannot say. Only the page's rows are read whole. */
 export function sqlSlice<Row extends { id: string }>(
   tx: Transaction,
-  { table, where, find }: SqlList<Row>,
+  { table, where, fewMatch, find }: SqlList<Row>,
   [[expression, type], direction]: [SqlSortKey, Direction],
   { first, after }: PageRequest,
 ): Page<Row>['slice'] {
@@ -34,10 +36,12 @@ export function sqlSlice<Row extends { id: string }>(
   );
   const [value, id] = after ? readCursor(after, VALUES[type]) : [];
   const rest = after ? Prisma.sql`AND (${key}, id) ${past} (${value}::text::${cast}, ${id}::uuid)` : Prisma.empty;
+  const fence = fewMatch ? Prisma.sql`OFFSET 0` : Prisma.empty;
   async function read(): ReturnType<Page<Row>['slice']> {
     const places = await tx.$queryRaw<{ id: string; value: string }[]>`
       SELECT page.id::text, to_json(key)#>>'{}' AS value FROM (
-        SELECT id, ${key} AS key FROM ${from} WHERE ${where} ${rest} ORDER BY 2 ${way}, 1 ${way} LIMIT ${size + 1}
+        SELECT * FROM (SELECT id, ${key} AS key FROM ${from} WHERE ${where} ${rest} ${fence}) AS matches
+        ORDER BY 2 ${way}, 1 ${way} LIMIT ${size + 1}
       ) AS page ORDER BY key ${way}, page.id ${way}`;
     const shown = places.slice(0, size);
     const rows = new Map((await find(shown.map(({ id }) => id))).map((row) => [row.id, row]));

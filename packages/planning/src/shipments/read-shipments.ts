@@ -5,7 +5,7 @@ import { type Direction, type Page, type PageRequest, pageOf } from '../lists/pa
 import { idsWhere } from '../lists/selection.ts';
 import { once, type SqlSortKey, sqlSlice } from '../lists/sql-page.ts';
 import { conflictsOf } from './conflicts.ts';
-import { type ShipmentFilter, type ShipmentScope, shipmentsWhere } from './shipment-filter.ts';
+import { isByText, type ShipmentFilter, type ShipmentScope, shipmentsWhere } from './shipment-filter.ts';
 import { type ShipmentTotals, sumShipments } from './sum-shipments.ts';
 
 export type { ShipmentFilter, ShipmentScope, ShipmentTotals };
@@ -45,7 +45,12 @@ export function listShipments(
   const find = (ids: string[]): Promise<Shipment[]> => db.shipment.findMany({ where: { id: { in: ids } } });
   const summary = once(() => sumShipments(db, scope, filter));
   return {
-    slice: sqlSlice(db, { table: 'shipments', where, find }, [SORT_KEYS[key], direction], request),
+    slice: sqlSlice(
+      db,
+      { table: 'shipments', where, fewMatch: isByText(filter), find },
+      [SORT_KEYS[key], direction],
+      request,
+    ),
     totalCount: async () => (await summary()).count,
     totals: summary,
     ids: () => idsWhere(db, 'shipments', where),

@@ -46,6 +46,9 @@ const { sql } = Prisma;
 /** Always true. Only closed shipments are indexed by their text, and this lets a query use those indexes. */
 const OPEN_OR_CLOSED = sql`state = 'OPEN' OR state <> 'OPEN'`;
 
+export const isByText = ({ search, customer, destination }: ShipmentFilter): boolean =>
+  Boolean(search || customer || destination);
+
 export function shipmentsWhere(scope: ShipmentScope, filter: ShipmentFilter): Prisma.Sql {
   const given = parseInput(schema, filter);
   return allOf([
@@ -65,6 +68,6 @@ export function shipmentsWhere(scope: ShipmentScope, filter: ShipmentFilter): Pr
     given.dueBy && sql`due_date <= ${given.dueBy}::date`,
     given.search &&
       sql`shipment_text(reference, description, customer, destination, group_name) LIKE lower(${`%${likeLiteral(given.search)}%`})`,
-    (given.search || given.customer || given.destination) && OPEN_OR_CLOSED,
+    isByText(given) && OPEN_OR_CLOSED,
   ]);
 }
