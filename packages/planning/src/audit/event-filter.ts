@@ -2,14 +2,14 @@ import type { Prisma, Team } from '@loadwright/db';
 import { z } from 'zod';
 import { refuse } from '../access/refusal.ts';
 import { ownTeams, type Session } from '../access/session.ts';
+import { daysAfter } from '../calendar/days.ts';
 import { date, text } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
-import { containing } from '../lists/containing.ts';
+import { containing, likeLiteral } from '../lists/containing.ts';
 import { startOfDay } from '../teams/time-zone.ts';
 
 type Where = Prisma.AuditEventWhereInput;
 
-const DAY_MS = 86_400_000;
 const MOST_WORDS = 10;
 /** The details that hold what people typed. */
 const SEARCHED_DETAILS = ['name', 'reference', 'batch', 'email', 'owner', 'comment'];
@@ -46,7 +46,7 @@ export function matchingEvents(session: Session, team: Team, filter: AuditFilter
   if (from && to && from > to) refuse('INVALID', 'The first day must not be after the last.', ['from']);
   const words = search.split(/\s+/).filter(Boolean);
   if (words.length > MOST_WORDS) refuse('INVALID', `Search for at most ${MOST_WORDS} words.`, ['search']);
-  const end = to && startOfDay(new Date(to.getTime() + DAY_MS), team.timeZone);
+  const end = to && startOfDay(daysAfter(to, 1), team.timeZone);
   return {
     teamId: team.id,
     actorId,
@@ -64,7 +64,7 @@ export function matchingEvents(session: Session, team: Team, filter: AuditFilter
 function ofKinds(kinds: string[]): Where {
   // Prisma drops an empty OR that is nested, which would match everything.
   if (kinds.length === 0) return { id: { in: [] } };
-  return { OR: kinds.map((kind) => ({ action: { startsWith: `${kind.replaceAll('_', '\\_')}.` } })) };
+  return { OR: kinds.map((kind) => ({ action: { startsWith: `${likeLiteral(kind)}.` } })) };
 }
 
 function mentioning(word: string): Where {

@@ -4,13 +4,13 @@ import { z } from 'zod';
 import { act, audit } from '../access/act.ts';
 import { refuse } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
+import { DAY_MS, daysAfter } from '../calendar/days.ts';
 import { date, isoDate, orNull, wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { firstOverbookedDay, refuseOverbooking } from './overbooking.ts';
 
 export type { VehicleCountOverride };
 
-const DAY_MS = 86_400_000;
 const MOST_DAYS = 366;
 
 const period = z.object({ from: date, to: date.optional() });
@@ -64,5 +64,5 @@ function daysOf(input: Period): Date[] {
   const length = (to.getTime() - from.getTime()) / DAY_MS + 1;
   if (length < 1) refuse('INVALID', 'The last day must not be before the first.', ['to']);
   if (length > MOST_DAYS) refuse('INVALID', `A period has at most ${MOST_DAYS} days.`, ['to']);
-  return Array.from({ length }, (_, index) => new Date(from.getTime() + index * DAY_MS));
+  return Array.from({ length }, (_, index) => daysAfter(from, index));
 }

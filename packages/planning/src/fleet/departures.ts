@@ -1,7 +1,8 @@
 import type { Transaction, Vehicle } from '@loadwright/db';
 import type { FieldPath } from '../access/refusal.ts';
 import { isoDate } from '../input/fields.ts';
-import { firstOverbookedDay, refuseOverbooking, todayOf } from './overbooking.ts';
+import { teamToday } from '../teams/team-today.ts';
+import { firstOverbookedDay, refuseOverbooking } from './overbooking.ts';
 
 /** One vehicle's day. Null is as many as needed. */
 export interface Departures {
@@ -58,5 +59,5 @@ export async function departuresOnEach(tx: Transaction, days: Day[]): Promise<Ma
 /** Refuses a vehicle that now offers fewer departures, today or later, than approved plans use. */
 export async function requireEnoughDepartures(tx: Transaction, vehicle: Vehicle, field?: FieldPath): Promise<void> {
   const { id, teamId } = vehicle;
-  refuseOverbooking(await firstOverbookedDay(tx, teamId, [id], await todayOf(tx, teamId)), field);
+  refuseOverbooking(await firstOverbookedDay(tx, teamId, [id], await teamToday(tx, teamId)), field);
 }

@@ -1,6 +1,5 @@
 import type { Transaction } from '@loadwright/db';
 import { type FieldPath, refuse } from '../access/refusal.ts';
-import { clockOf } from '../teams/time-zone.ts';
 
 /** A day on which approved plans use more of a vehicle than it offers. */
 export interface OverbookedDay {
@@ -40,10 +39,4 @@ export function refuseOverbooking(day: OverbookedDay | undefined, field?: FieldP
   if (!day) return;
   const held = `Approved plans (${day.plans}) use ${day.used} of these on ${day.date}.`;
   refuse('CONFLICT', `${held} Plan that day again with fewer, or revoke the approval, first.`, field);
-}
-
-/** By the team's calendar. */
-export async function todayOf(tx: Transaction, teamId: string): Promise<string> {
-  const { timeZone } = await tx.team.findUniqueOrThrow({ where: { id: teamId } });
-  return clockOf(timeZone)(new Date()).slice(0, 10);
 }

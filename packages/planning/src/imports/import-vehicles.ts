@@ -1,8 +1,8 @@
 import type { Transaction } from '@loadwright/db';
 import { act, audit, requireRole } from '../access/act.ts';
 import type { Session } from '../access/session.ts';
-import { todayOf } from '../fleet/overbooking.ts';
 import { vehicleAsInput, vehicleFields } from '../fleet/vehicle-fields.ts';
+import { teamToday } from '../teams/team-today.ts';
 import { allowLongReview } from './allow-long-review.ts';
 import { type Layout, rememberLayout } from './import-layouts.ts';
 import type { ImportedList, ListReview, ReviewedRow, Vetting } from './imported-list.ts';
@@ -77,7 +77,7 @@ async function busiestDays(tx: Transaction, teamId: string): Promise<Map<string,
     SELECT DISTINCT ON (vehicle_id) vehicle_id::text AS id, to_char(plans.departure_date, 'YYYY-MM-DD') AS date,
       count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
     FROM carried_loads JOIN plans ON plans.id = plan_id
-    WHERE plans.team_id = ${teamId}::uuid AND plans.departure_date >= ${await todayOf(tx, teamId)}::text::date
+    WHERE plans.team_id = ${teamId}::uuid AND plans.departure_date >= ${await teamToday(tx, teamId)}::text::date
       AND NOT EXISTS (
         SELECT FROM vehicle_count_overrides AS own
         WHERE own.vehicle_id = carried_loads.vehicle_id AND own.date = plans.departure_date

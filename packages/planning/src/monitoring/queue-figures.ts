@@ -1,4 +1,5 @@
 import type { Database } from '@loadwright/db';
+import { DAY_MS } from '../calendar/days.ts';
 
 /** The median, the 95th percentile and the longest. Null without runs. */
 export type Spread = [median: number, p95: number, max: number] | null;
@@ -16,8 +17,6 @@ export interface QueueFigures {
   solveSeconds: Spread;
   waitSeconds: Spread;
 }
-
-const DAY_MS = 86_400_000;
 
 /** Workers may be other processes, so this asks the runs' table, and through its indexes only. */
 export async function readQueueFigures(db: Database): Promise<QueueFigures> {

@@ -4,7 +4,7 @@ import { failRun } from './finish-run.ts';
 import { wakeWorkers } from './queue.ts';
 
 /** A worker that has been silent this long is taken for dead. */
-export const SILENCE_SECONDS = 20;
+const SILENCE_SECONDS = 20;
 /** When the database comes back, every worker looks silent. The live ones get this long to speak up. */
 const AFTER_RESTART_SECONDS = 5;
 const MOST_ATTEMPTS = 5;

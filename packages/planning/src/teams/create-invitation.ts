@@ -4,8 +4,9 @@ import { z } from 'zod';
 import { act, audit, type Work } from '../access/act.ts';
 import { refuse } from '../access/refusal.ts';
 import { ROLES, type Session } from '../access/session.ts';
+import { daysFromNow } from '../calendar/days.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
-import { daysFromNow, email, hashToken, INVITATION_DAYS, invitationState } from './invitations.ts';
+import { email, hashToken, INVITATION_DAYS, invitationState } from './invitations.ts';
 import { revokePendingInvitations } from './members.ts';
 
 const schema = z.object({ email, role: z.enum(ROLES) });

@@ -6,8 +6,6 @@ import { text } from '../input/fields.ts';
 
 export const INVITATION_DAYS = 7;
 
-export const daysFromNow = (days: number): Date => new Date(Date.now() + days * 86_400_000);
-
 export const email = text(254).toLowerCase().pipe(z.email('must be an address such as name@example.com'));
 
 export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');

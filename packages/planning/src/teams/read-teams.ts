@@ -1,7 +1,8 @@
 import type { IncompatibleCategories, Invitation, Member, Team } from '@loadwright/db';
 import { ownTeams, type Session } from '../access/session.ts';
+import { daysFromNow } from '../calendar/days.ts';
 import { claimWaitingDemo } from '../demo/demo-owner.ts';
-import { daysFromNow, INVITATION_DAYS, invitationState, pending } from './invitations.ts';
+import { INVITATION_DAYS, invitationState, pending } from './invitations.ts';
 
 export async function listTeams(session: Session): Promise<Team[]> {
   await claimWaitingDemo(session);

@@ -4,9 +4,10 @@ import { z } from 'zod';
 import { act, audit } from '../access/act.ts';
 import { refuse } from '../access/refusal.ts';
 import { includesRole, ROLES, type Session, userIdInPerson } from '../access/session.ts';
+import { daysFromNow } from '../calendar/days.ts';
 import { name, wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
-import { daysFromNow, hashToken } from '../teams/invitations.ts';
+import { hashToken } from '../teams/invitations.ts';
 import { requireMember } from '../teams/members.ts';
 import { API_TOKEN_PREFIX } from './api-tokens.ts';
 
