@@ -7,7 +7,7 @@ export type Transaction = Prisma.TransactionClient;
 
 export interface Connection {
   db: Database;
-  /** For the queue and the migrations, which speak plain SQL. */
+  /** For what Prisma cannot do: migrations, backups and LISTEN. */
   pool: pg.Pool;
   close(): Promise<void>;
 }

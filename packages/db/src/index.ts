@@ -3,7 +3,7 @@ export { BackupFileError } from './backup/format.ts';
 export { checkBackup, type RestoreSummary, restore } from './backup/restore.ts';
 export { type Connection, connect, type Database, type Transaction } from './connect.ts';
 export { DatabaseSetupError } from './database-setup-error.ts';
-export { reachEmbeddedPostgres } from './embedded/reach-embedded-postgres.ts';
+export { reachEmbeddedPostgres, reachOrCreateEmbeddedPostgres } from './embedded/reach-embedded-postgres.ts';
 export { type EmbeddedPostgres, startEmbeddedPostgres } from './embedded/start-embedded-postgres.ts';
 export * from './generated/client.ts';
 export { insertRows, newId } from './insert-rows.ts';

@@ -1,6 +1,6 @@
 import { BackupFileError, type Connection, connect, DatabaseSetupError, type EmbeddedPostgres } from '@loadwright/db';
 import { EXIT } from '../exit-codes.ts';
-import { runTask } from '../serve/service.ts';
+import { runTask, STOP_SIGNALS } from '../serve/service.ts';
 import { StartUpError } from '../serve/start-up-error.ts';
 
 export interface BackupTask {
@@ -12,7 +12,7 @@ export interface BackupTask {
 /** What `backup` and `restore` share: Ctrl-C stops them at once, and a failure is one line that ends in `outcome`. */
 export function runBackupTask(outcome: string, task: (context: BackupTask) => Promise<void>): Promise<never> {
   const stopper = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stopper.abort());
+  for (const signal of STOP_SIGNALS) process.on(signal, () => stopper.abort());
 
   return runTask(async ({ environment, onStop }) => {
     const open: BackupTask['open'] = async (embedded) => {

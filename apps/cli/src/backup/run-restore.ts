@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { checkBackup, reachEmbeddedPostgres, restore, startEmbeddedPostgres } from '@loadwright/db';
+import { checkBackup, reachOrCreateEmbeddedPostgres, restore } from '@loadwright/db';
 import { MIGRATIONS_FOLDER } from '../serve/installed-files.ts';
 import { printable } from '../terminal/printable.ts';
 import type { RestoreFlags } from './backup-commands.ts';
@@ -13,8 +12,7 @@ export function runRestore(file: string, { dataDir, check }: RestoreFlags): Prom
     const { createdAt, release } = await checkBackup(file, options);
     if (check) return console.log(printable(`${file} is whole. Loadwright ${release} made it at ${createdAt}.`));
 
-    const embedded = existsSync(resolve(dataDir, 'postgres')) ? reachEmbeddedPostgres : startEmbeddedPostgres;
-    const pool = await open(() => embedded(resolve(dataDir)));
+    const pool = await open(() => reachOrCreateEmbeddedPostgres(resolve(dataDir)));
     const { rows, migrations, foreignTables, wasSetUp } = await restore(pool, file, options);
     const lines = [
       `Restored ${rows.toLocaleString('en')} rows, as they were at ${createdAt}.`,

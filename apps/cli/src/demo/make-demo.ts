@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { reachEmbeddedPostgres, startEmbeddedPostgres } from '@loadwright/db';
+import { resolve } from 'node:path';
+import { reachOrCreateEmbeddedPostgres } from '@loadwright/db';
 import { createOperatorDemo, Refusal } from '@loadwright/planning';
 import { EXIT } from '../exit-codes.ts';
 import { openDatabase } from '../serve/open-database.ts';
@@ -33,8 +32,7 @@ export function makeDemo({ dataDir, email, days, timeZone = localZone() }: DemoF
 
 /** This may be a new user's first command, so there may be no data yet. */
 async function embed({ onStop }: Service, dataDir: string): Promise<string> {
-  const open = existsSync(join(dataDir, 'postgres')) ? reachEmbeddedPostgres : startEmbeddedPostgres;
-  const postgres = await open(dataDir);
+  const postgres = await reachOrCreateEmbeddedPostgres(dataDir);
   onStop(postgres.stop);
   return postgres.url;
 }

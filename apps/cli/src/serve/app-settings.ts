@@ -1,5 +1,5 @@
-import type { AppOptions } from '@loadwright/api';
-import { type Environment, signInOptionsOf } from './environment.ts';
+import type { AppOptions, SignInOptions } from '@loadwright/api';
+import type { Environment } from './environment.ts';
 
 type AppSettings = Pick<AppOptions, 'openSignUp' | 'signIn' | 'trustedProxies' | 'metricsToken'>;
 
@@ -11,4 +11,11 @@ export function appSettingsOf(environment: Environment): AppSettings {
     trustedProxies: environment.LOADWRIGHT_TRUSTED_PROXIES,
     metricsToken: environment.LOADWRIGHT_METRICS_TOKEN,
   };
+}
+
+export function signInOptionsOf(environment: Environment): SignInOptions {
+  const { LOADWRIGHT_OIDC_ISSUER: issuer, LOADWRIGHT_OIDC_CLIENT_ID: clientId } = environment;
+  const { LOADWRIGHT_OIDC_CLIENT_SECRET: clientSecret, LOADWRIGHT_OIDC_NAME: name = 'single sign-on' } = environment;
+  const trustEmail = environment.LOADWRIGHT_OIDC_TRUST_EMAIL;
+  return issuer && clientId ? { oidc: { issuer, clientId, clientSecret, name, trustEmail } } : {};
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { afterEach, expect, test, vi } from 'vitest';
-import { appSettingsOf } from './app-settings.ts';
-import { readEnvironment, signInOptionsOf, unknownVariables, VARIABLE_NAMES } from './environment.ts';
+import { appSettingsOf, signInOptionsOf } from './app-settings.ts';
+import { readEnvironment, unknownVariables, VARIABLE_NAMES } from './environment.ts';
 import { addServeCommands } from './serve-commands.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -46,6 +46,8 @@ test.each([
   ['LOADWRIGHT_TRUSTED_PROXIES', '0.0.0.0/0', /is neither/],
   ['LOADWRIGHT_TRUSTED_PROXIES', '10.0.0.1,proxy', /“proxy” is neither/],
   ['LOADWRIGHT_METRICS_TOKEN', 'short', /^LOADWRIGHT_METRICS_TOKEN must have at least 16 characters/],
+  ['LOADWRIGHT_CONCURRENCY', '1.5', /must be a whole number from 1 to 64\./],
+  ['LOADWRIGHT_SOLVE_MEMORY_MB', '64', /must be a whole number from 128 to 1,000,000\./],
   ['LOADWRIGHT_LOG_FORMAT', 'xml', /must be text or json/],
 ])('%s=%s is refused', (name, value, message) => {
   vi.stubEnv(name, value);

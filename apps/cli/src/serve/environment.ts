@@ -1,32 +1,32 @@
 import { availableParallelism } from 'node:os';
-import { isLoopback, type SignInOptions } from '@loadwright/api';
+import { isLoopback } from '@loadwright/api';
 import { z } from 'zod';
 import { EXIT } from '../exit-codes.ts';
 import { StartUpError } from './start-up-error.ts';
 import { trustedProxies } from './trusted-proxies.ts';
-import { workerVariables } from './worker-settings.ts';
 
 const MOST_RUNS_BY_DEFAULT = 4;
-const COUNT = 'must be a whole number from 1 to 64';
 const NAME = 'must have from 1 to 40 characters';
+
+function wholeNumber(least: number, most: number): z.ZodCoercedNumber {
+  const message = `must be a whole number from ${least} to ${most.toLocaleString('en')}`;
+  return z.coerce.number(message).int(message).min(least, message).max(most, message);
+}
 
 const variables = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgresql://user:password@host:5432/database')
     .optional(),
+  LOADWRIGHT_DATABASE_WAIT_SECONDS: wholeNumber(0, 3600).default(30),
   LOADWRIGHT_PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: 'must look like https://loadwright.example.com', abort: true })
     .refine((url) => new URL(url).pathname === '/', 'must not have a path')
     .optional(),
   LOADWRIGHT_TRUSTED_PROXIES: trustedProxies.optional(),
   LOADWRIGHT_OPEN_SIGN_UP: z.stringbool({ error: 'must be true or false' }).default(false),
-  LOADWRIGHT_CONCURRENCY: z.coerce
-    .number(COUNT)
-    .int(COUNT)
-    .min(1, COUNT)
-    .max(64, COUNT)
-    .default(Math.min(availableParallelism(), MOST_RUNS_BY_DEFAULT)),
+  LOADWRIGHT_CONCURRENCY: wholeNumber(1, 64).default(Math.min(availableParallelism(), MOST_RUNS_BY_DEFAULT)),
+  LOADWRIGHT_SOLVE_MEMORY_MB: wholeNumber(128, 1_000_000).optional(),
   LOADWRIGHT_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error')
     .default('info'),
@@ -62,20 +62,12 @@ const schema = variables.superRefine((environment, context) => {
 
 export type Environment = z.output<typeof schema>;
 
-export function signInOptionsOf(environment: Environment): SignInOptions {
-  const { LOADWRIGHT_OIDC_ISSUER: issuer, LOADWRIGHT_OIDC_CLIENT_ID: clientId } = environment;
-  const { LOADWRIGHT_OIDC_CLIENT_SECRET: clientSecret, LOADWRIGHT_OIDC_NAME: name = 'single sign-on' } = environment;
-  const trustEmail = environment.LOADWRIGHT_OIDC_TRUST_EMAIL;
-  return issuer && clientId ? { oidc: { issuer, clientId, clientSecret, name, trustEmail } } : {};
-}
-
 /** Every variable that Loadwright reads. The first three stand in for flags, and are checked with them. */
 export const VARIABLE_NAMES: string[] = [
   'PORT',
   'LOADWRIGHT_HOST',
   'LOADWRIGHT_DATA_DIR',
   ...Object.keys(variables.shape),
-  ...Object.keys(workerVariables.shape),
 ];
 
 /** Most likely misspelt, which would otherwise leave a default in force without a word. */

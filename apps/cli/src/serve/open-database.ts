@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Connection, connect, isMigrated, migrate } from '@loadwright/db';
 import { EXIT } from '../exit-codes.ts';
 import { MIGRATIONS_FOLDER } from './installed-files.ts';
-import type { Service } from './service.ts';
+import { type Service, STOP_SIGNALS } from './service.ts';
 import { StartUpError } from './start-up-error.ts';
 
 const RETRY_MS = 500;
@@ -31,7 +31,7 @@ async function reach({ log, onStop }: Service, url: string, waitSeconds: number)
   onStop(connection.close);
   const deadline = performance.now() + waitSeconds * 1000;
   let signalled = false;
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+  for (const signal of STOP_SIGNALS)
     process.once(signal, () => {
       signalled = true;
     });

@@ -16,6 +16,7 @@ export interface Service {
   fail(message: string): void;
 }
 
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const STOP_DEADLINE_MS = 20_000;
 
 /** Sets a service up, runs it until a signal comes, and takes down whatever was set up. */
@@ -30,7 +31,7 @@ async function run(setUp: (service: Service) => Promise<void>, span: 'once' | 'u
   const stopped = new Promise<StartUpError | undefined>((resolve) => {
     fail = (message) => resolve(new StartUpError(message));
     // Not `once`: under npm, one Ctrl-C arrives twice.
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve(undefined));
+    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve(undefined));
   });
   stopped.then(() => setTimeout(() => process.exit(EXIT.failure), STOP_DEADLINE_MS));
 

@@ -9,18 +9,16 @@ import { openDatabase } from './open-database.ts';
 import type { StartFlags } from './serve-commands.ts';
 import { runService, type Service } from './service.ts';
 import { addWorker } from './work.ts';
-import { readWorkerSettings } from './worker-settings.ts';
 
 export function start(flags: StartFlags): Promise<never> {
   return runService(async (service) => {
     const { environment, log } = service;
     const dataDir = resolve(flags.dataDir);
-    const settings = readWorkerSettings();
     const listener = await listen(flags.host, flags.port);
     const url = environment.DATABASE_URL ?? (await embed(service, dataDir));
-    const connection = await openDatabase(service, url, settings.LOADWRIGHT_DATABASE_WAIT_SECONDS);
+    const connection = await openDatabase(service, url, environment.LOADWRIGHT_DATABASE_WAIT_SECONDS);
     const { db } = connection;
-    if (flags.worker) await addWorker(service, connection, settings);
+    if (flags.worker) await addWorker(service, connection);
 
     const site = { host: flags.host, port: listener.port, publicUrl: environment.LOADWRIGHT_PUBLIC_URL };
     const openSignUp = environment.LOADWRIGHT_OPEN_SIGN_UP;

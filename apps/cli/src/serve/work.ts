@@ -4,28 +4,22 @@ import { EXIT } from '../exit-codes.ts';
 import { openDatabase } from './open-database.ts';
 import { runService, type Service } from './service.ts';
 import { StartUpError } from './start-up-error.ts';
-import { readWorkerSettings, type WorkerSettings } from './worker-settings.ts';
 
 export function work(): Promise<never> {
   return runService(async (service) => {
-    const url = service.environment.DATABASE_URL;
+    const { DATABASE_URL: url, LOADWRIGHT_DATABASE_WAIT_SECONDS: waitSeconds } = service.environment;
     if (!url) throw new StartUpError('Set DATABASE_URL to the database whose runs to solve.', EXIT.badInput);
-    const settings = readWorkerSettings();
-    await addWorker(service, await openDatabase(service, url, settings.LOADWRIGHT_DATABASE_WAIT_SECONDS), settings);
+    await addWorker(service, await openDatabase(service, url, waitSeconds));
     console.log('The worker is waiting for runs. Press Ctrl-C to stop.');
   });
 }
 
-export async function addWorker(
-  { environment, log, onStop }: Service,
-  { db, pool }: Connection,
-  settings: WorkerSettings,
-): Promise<void> {
+export async function addWorker({ environment, log, onStop }: Service, { db, pool }: Connection): Promise<void> {
   const worker = await startWorker({
     db,
     pool,
     concurrency: environment.LOADWRIGHT_CONCURRENCY,
-    solveMemoryMb: settings.LOADWRIGHT_SOLVE_MEMORY_MB,
+    solveMemoryMb: environment.LOADWRIGHT_SOLVE_MEMORY_MB,
     log,
   });
   onStop(worker.stop);

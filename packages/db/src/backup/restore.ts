@@ -42,10 +42,7 @@ export async function checkBackup(file: string, { migrationsFolder, signal }: Re
   }
 }
 
-/**
- * In one transaction: builds the tables as the backup's release had them, fills them, and migrates on.
- * The queue is not in a backup. A worker queues again each waiting or running run that has no job.
- */
+/** In one transaction: builds the tables as the backup's release had them, fills them, and migrates on. */
 export async function restore(pool: pg.Pool, file: string, options: RestoreOptions): Promise<RestoreSummary> {
   const migrations = await readMigrations(options.migrationsFolder);
   const backup = new BackupReader(file);

@@ -20,6 +20,11 @@ export async function reachEmbeddedPostgres(dataDir: string): Promise<Pick<Embed
   return url && (await answers(url)) ? { url, stop: async () => {} } : startEmbeddedPostgres(dataDir);
 }
 
+/** The same for a job that may be the first on its folder. */
+export function reachOrCreateEmbeddedPostgres(dataDir: string): ReturnType<typeof reachEmbeddedPostgres> {
+  return existsSync(join(dataDir, 'postgres')) ? reachEmbeddedPostgres(dataDir) : startEmbeddedPostgres(dataDir);
+}
+
 async function answers(url: string): Promise<boolean> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 }).on('error', () => {});
   try {
