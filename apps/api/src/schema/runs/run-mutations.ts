@@ -13,7 +13,7 @@ import { mutation } from '../../graphql/mutation.ts';
 import { idempotencyKey } from '../imports/idempotency-key.ts';
 import { Run } from '../nodes.ts';
 import { Goal } from './goal.ts';
-import { Algorithm, described } from './run.ts';
+import { Algorithm, described } from './run-types.ts';
 
 mutation('runStart', {
   description: `Queues a solve of the plan as it is now. Follow it with \`runUpdated\`, or read its \`state\` until it has ended. A team can have ${MOST_QUEUED_RUNS} runs waiting. For planners.`,
