@@ -1,13 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
+import { spawnCommand } from './command-process.ts';
 import { childrenOf, signalEach } from './process-tree.ts';
-
-const BIN = fileURLToPath(new URL('../bin/loadwright.js', import.meta.url));
 
 export const until = (condition) => vi.waitUntil(condition, { timeout: 150_000, interval: 100 });
 
@@ -33,34 +29,16 @@ export class Deployment {
   }
 
   launch(args, env = {}) {
-    const { PATH, TMPDIR } = process.env;
-    const child = spawn(process.execPath, [BIN, ...args], { env: { PATH, TMPDIR, ...env } });
-    const output = { stdout: '', stderr: '' };
-    for (const stream of ['stdout', 'stderr'])
-      child[stream].on('data', (chunk) => {
-        output[stream] += chunk;
-      });
-    const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
-    const running = () => child.exitCode === null && child.signalCode === null;
-    const solvers = () => (running() ? childrenOf(child.pid, /solve-process/) : []);
+    const spawned = spawnCommand(args, env);
+    const { pid, running } = spawned;
+    const solvers = () => (running() ? childrenOf(pid, /solve-process/) : []);
     const command = {
-      pid: child.pid,
-      output,
-      ended,
-      running,
+      ...spawned,
       solvers,
       /** With its solves, as when its machine is suspended. */
-      pause: () => signalEach([child.pid, ...solvers()], 'SIGSTOP'),
-      resume: () => running() && signalEach([...solvers(), child.pid], 'SIGCONT'),
-      stop(signal = 'SIGTERM') {
-        child.kill(signal);
-        return ended;
-      },
-      async printed(pattern, stream = 'stdout') {
-        await until(() => !running() || pattern.test(output[stream]));
-        if (!running()) throw new Error(`It ended without printing ${pattern}: ${output.stderr}`);
-        return output[stream].match(pattern)[1];
-      },
+      pause: () => signalEach([pid, ...solvers()], 'SIGSTOP'),
+      resume: () => running() && signalEach([...solvers(), pid], 'SIGCONT'),
+      stop: (signal = 'SIGTERM') => spawned.stop(signal),
     };
     this.onClose(() => {
       command.resume();
