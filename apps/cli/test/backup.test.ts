@@ -71,7 +71,12 @@ test('an older program refuses a newer database', async () => {
   onTestFinished(close);
   await pool.query(`INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at)
     VALUES ('later', '', '99990101000000_later', now())`);
-  for (const args of [['start', '--port', '0'], ['worker'], ['backup', join(scratchFolder(), 'data.backup')], ['reset-password', 'name@example.com']])
+  for (const args of [
+    ['start', '--port', '0'],
+    ['worker'],
+    ['backup', join(scratchFolder(), 'data.backup')],
+    ['reset-password', 'name@example.com'],
+  ])
     expect(await run(args, { DATABASE_URL: url })).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/99990101000000_later, which this release lacks\. Upgrade Loadwright/),
