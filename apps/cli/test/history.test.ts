@@ -34,7 +34,11 @@ test('a manager drills from the history down to a plan, and every screen and fil
   await manager.see('70% full by weight, 35% by volume');
   await page.goBack();
   await page.locator('.recharts-line').first().waitFor({ state: 'attached' });
-  await page.getByRole('region', { name: 'Over time' }).getByRole('application').click();
+  const trend = page.getByRole('region', { name: 'Over time' });
+  // The chart learns of the pointer a frame later, and a click before that hits no point.
+  await trend.getByRole('application').hover();
+  await trend.locator('.recharts-tooltip-wrapper').getByText('70%').waitFor();
+  await trend.getByRole('application').click();
   await page.waitForURL(/from=2026-02-02&to=2026-02-02&tab=loads/);
   await page.goBack();
 

@@ -5,10 +5,10 @@ import { graphql, type ResultOf } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
 import { Gate } from '../shell/gate.tsx';
+import { LoadedGate } from '../shell/loaded-gate.tsx';
 import { enterTeam } from '../shell/session.ts';
 import { readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
-import { Loaded } from '../ui/layout.tsx';
 import { OidcButton } from './oidc-button.tsx';
 import { SignOutButton } from './sign-out-button.tsx';
 import { EMAIL, NAME, NEW_PASSWORD, PASSWORD, useAuth } from './use-auth.ts';
@@ -50,7 +50,7 @@ export function JoinPage(): ReactNode {
 }
 
 function Invitation({ token }: { token: string }): ReactNode {
-  return <Loaded from={useData(INVITATION, { token })}>{(data) => <Join token={token} {...data} />}</Loaded>;
+  return <LoadedGate from={useData(INVITATION, { token })}>{(data) => <Join token={token} {...data} />}</LoadedGate>;
 }
 
 function Join({

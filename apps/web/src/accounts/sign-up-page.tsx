@@ -5,10 +5,10 @@ import { type ReactNode, useRef } from 'react';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
 import { Gate } from '../shell/gate.tsx';
+import { LoadedGate } from '../shell/loaded-gate.tsx';
 import { enterTeam, SESSION } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
-import { Loaded } from '../ui/layout.tsx';
 import { CREATE_TEAM } from './new-team-page.tsx';
 import { OidcButton } from './oidc-button.tsx';
 import { EMAIL, NAME, NEW_PASSWORD, useAuth } from './use-auth.ts';
@@ -60,7 +60,7 @@ export function SignUpPage(): ReactNode {
   );
 
   return (
-    <Loaded from={session}>
+    <LoadedGate from={session}>
       {({ signUpRequirement }) =>
         signUpRequirement === 'INVITATION' && !signedUp.current ? (
           <Gate title="Signing up takes an invitation" note="Ask an admin of your team for a link.">
@@ -80,6 +80,6 @@ export function SignUpPage(): ReactNode {
           </Gate>
         )
       }
-    </Loaded>
+    </LoadedGate>
   );
 }

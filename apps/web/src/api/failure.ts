@@ -1,4 +1,5 @@
 import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
+import type { GraphQLFormattedError } from 'graphql';
 
 export interface Fault {
   message: string;
@@ -9,14 +10,18 @@ export interface Fault {
 const NO_ANSWER = 'The server did not answer. Check that it is running, and try again.';
 
 export function faultOf(error: unknown): Fault {
-  if (CombinedGraphQLErrors.is(error)) return { message: error.errors[0].message };
-  return { message: (ServerError.is(error) && explanationIn(error.bodyText)) || NO_ANSWER };
+  if (CombinedGraphQLErrors.is(error)) return faultFrom(error.errors[0]);
+  return (ServerError.is(error) && explanationIn(error.bodyText)) || { message: NO_ANSWER };
+}
+
+function faultFrom({ message, extensions }: GraphQLFormattedError): Fault {
+  return { message, code: extensions?.code as string | undefined };
 }
 
 /** The server words its refusals and outages. A proxy's error page is no JSON. */
-function explanationIn(body: string): string | undefined {
+function explanationIn(body: string): Fault | undefined {
   try {
-    return JSON.parse(body).errors[0].message;
+    return faultFrom(JSON.parse(body).errors[0]);
   } catch {
     return undefined;
   }

@@ -7,6 +7,8 @@ export interface Reading<Data> {
   /** The last answer, which stays while the next is on its way. */
   data: Data | undefined;
   fault: Fault | undefined;
+  /** The variables have changed, and `data` still answers the old ones. */
+  stale: boolean;
   refresh(): void;
 }
 
@@ -37,7 +39,8 @@ export function useData<Data, Variables extends OperationVariables>(
   useEffect(() => {
     if (vanished) client.refetchQueries({ include: ['Session'] }).catch(reportedByQuery);
   }, [vanished, client]);
-  return { data: (data ?? previousData) as Data | undefined, fault: error && faultOf(error), refresh };
+  const stale = data === undefined && previousData !== undefined && !error;
+  return { data: (data ?? previousData) as Data | undefined, fault: error && faultOf(error), stale, refresh };
 }
 
 /** A failed read shows where its data would. */

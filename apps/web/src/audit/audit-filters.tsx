@@ -68,10 +68,10 @@ const SUBJECTS: Record<string, AuditFilter & { label: string }> = {
 
 /** What the address asks for, as the API and the export take it. */
 export function useAuditFilter(): AuditFilter {
-  const { get, choice } = useView();
+  const { get, date, choice } = useView();
   const { kinds, actions } = SUBJECTS[choice('about', SUBJECTS)];
-  const [search, actorId, planId, from, to] = ['search', 'person', 'plan', 'from', 'to'].map(get);
-  return { search, actorId, planId, from, to, kinds, actions };
+  const [search, actorId, planId] = ['search', 'person', 'plan'].map(get);
+  return { search, actorId, planId, from: date('from'), to: date('to'), kinds, actions };
 }
 
 export function AuditFilters(): ReactNode {

@@ -40,7 +40,7 @@ export function EventList({ edges, withPlans, timeZone }: EventListProps): React
               )}{' '}
               {apiTokenName && <Badge>API token: {apiTokenName}</Badge>}
             </div>
-            <time dateTime={createdAt} className="shrink-0 text-muted tabular-nums">
+            <time dateTime={createdAt} className="shrink-0 text-muted tabular-nums max-sm:text-xs">
               {zoned ? zoned.format(new Date(createdAt)) : moment(createdAt)}
             </time>
           </li>

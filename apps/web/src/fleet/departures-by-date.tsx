@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
-import { day, daysFromToday } from '../format/dates.ts';
+import { day } from '../format/dates.ts';
 import { decimal } from '../format/figures.ts';
-import { useTeam } from '../shell/session.ts';
+import { useTeam, useToday } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Loaded } from '../ui/layout.tsx';
@@ -44,6 +44,7 @@ const FIELDS: FieldSpec[] = [
 export function DeparturesByDate({ vehicle }: { vehicle: Vehicle }): ReactNode {
   const vehicleId = vehicle.id;
   const planner = useTeam().may('PLANNER');
+  const today = useToday();
   const reading = useData(OVERRIDES, { vehicleId });
   const set = useAction(SET);
   const clear = useAction(CLEAR);
@@ -64,7 +65,6 @@ export function DeparturesByDate({ vehicle }: { vehicle: Vehicle }): ReactNode {
       <Loaded from={reading}>
         {(data) => {
           const all = periodsOf(nodeOf(data, 'Vehicle')?.countOverrides ?? []);
-          const today = daysFromToday(0);
           const periods = [...all.filter(({ to }) => to >= today), ...all.filter(({ to }) => to < today).reverse()];
           if (periods.length === 0) return <p>No day differs yet.</p>;
           return (

@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { ListDownloads } from '../downloads/list-downloads.tsx';
-import { daysFromToday } from '../format/dates.ts';
 import { ImportButton } from '../import/import-button.tsx';
 import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
@@ -43,11 +42,11 @@ const MATCHING_IDS = graphql(`
 const STATES = { FLEET: 'In the fleet', ARCHIVED: 'Archived' };
 
 export function FleetPage(): ReactNode {
-  const { id: teamId, may } = useTeam();
+  const { id: teamId, today, may } = useTeam();
   const view = useView();
   const filter = { search: view.get('search'), archived: view.choice('state', STATES) === 'ARCHIVED' };
   const order = useVehicleOrder();
-  const fleet = useData(VEHICLES, { teamId, ...filter, ...order, after: view.get('after'), today: daysFromToday(0) });
+  const fleet = useData(VEHICLES, { teamId, ...filter, ...order, after: view.get('after'), today });
   const team = fleet.data && nodeOf(fleet.data, 'Team');
   const any = team && team.inUse.nodes.length + team.retired.nodes.length > 0;
 
@@ -86,7 +85,11 @@ export function FleetPage(): ReactNode {
           ) : (
             <Empty
               title="No vehicles yet"
-              note="Add a truck or container from a preset or with your own figures, or import a list of them."
+              note={
+                may('PLANNER')
+                  ? 'Add a truck or container from a preset or with your own figures, or import a list of them.'
+                  : 'They show here once a planner has added some.'
+              }
             />
           )
         }

@@ -23,7 +23,7 @@ export function VehicleCells({ vehicle, open }: VehicleCellsProps): ReactNode {
   );
   return (
     <>
-      <td className="min-w-32 max-w-60">
+      <td className="lead min-w-32 max-w-60">
         {may('PLANNER') && !archived ? (
           <button
             type="button"
@@ -40,7 +40,7 @@ export function VehicleCells({ vehicle, open }: VehicleCellsProps): ReactNode {
       {capacity(units.weight, vehicle.maxWeightKg, vehicle.weightFactor)}
       {capacity(units.volume, vehicle.maxVolumeM3, vehicle.volumeFactor)}
       <td className="figure">
-        <div className="flex items-center justify-end gap-1">
+        <div className="flex items-center gap-1 sm:justify-end">
           {count === null ? 'As needed' : decimal(count)}
           {!archived && (
             <button
@@ -58,8 +58,8 @@ export function VehicleCells({ vehicle, open }: VehicleCellsProps): ReactNode {
           <div className="text-xs text-muted">except on {counted(countOverrides.length, 'day')}</div>
         )}
       </td>
-      <td className="figure">{cost === null ? '–' : money(cost, currency)}</td>
-      <td className="min-w-48 max-w-80">
+      <td className="corner figure">{cost === null ? '–' : money(cost, currency)}</td>
+      <td className="wide min-w-48 max-w-80">
         <Badges labels={limitsOf(vehicle, units)} />
       </td>
     </>

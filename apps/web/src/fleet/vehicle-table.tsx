@@ -81,10 +81,10 @@ export function VehicleTable({
             <SelectAll count={totalCount} readIds={matchingIds} onSelect={selectAll} />
           )}
         </SelectionLine>
-        <Table label="vehicles" head={head}>
+        <Table label="vehicles" head={head} stacked>
           {nodes.map((vehicle) => (
             <tr key={vehicle.id}>
-              {planner && <td>{tickBox({ label: `Select ${vehicle.name}`, rows: [vehicle] })}</td>}
+              {planner && <td className="tick">{tickBox({ label: `Select ${vehicle.name}`, rows: [vehicle] })}</td>}
               <VehicleCells vehicle={vehicle} open={(dialog) => setOpened({ vehicle, dialog })} />
             </tr>
           ))}

@@ -12,8 +12,12 @@ export const day = (date: string): string => DAY.format(new Date(date));
 
 export const moment = (dateTime: string): string => MOMENT.format(new Date(dateTime));
 
-/** By the browser's calendar. */
-export function daysFromToday(days: number): string {
-  const now = new Date();
-  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days)).toISOString().slice(0, 10);
-}
+export const DAY_MS = 86_400_000;
+
+export const isoDate = (ms: number): string => new Date(ms).toISOString().slice(0, 10);
+
+export const daysAfter = (date: string, days: number): string => isoDate(Date.parse(date) + days * DAY_MS);
+
+/** Whether it is a day of the calendar, as a date box would give it. `2027-02-30` is not. */
+export const isDate = (text: string): boolean =>
+  /^(19|[2-9]\d)\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && daysAfter(text, 0) === text;

@@ -80,19 +80,19 @@ function RowTable({ question, total, history, name }: BreakdownProps & { history
       );
     return (
       <td key={key} className="w-1/5">
-        <div className="flex items-center gap-2 *:first:flex-1">
+        <div className="flex items-center gap-x-2 max-sm:flex-wrap sm:*:first:flex-1">
           <Meter fraction={row[key]} />
-          {earlier.size > 0 && <span className="w-16 shrink-0">{change}</span>}
+          {earlier.size > 0 && <span className="shrink-0 sm:w-16">{change}</span>}
         </div>
       </td>
     );
   }
   return (
     <>
-      <Table label="utilisation" head={head}>
+      <Table label="utilisation" head={head} stacked>
         {rows.map((row) => (
           <tr key={identityOf(row) ?? row.label}>
-            <td className="min-w-32 max-w-56 tabular-nums">
+            <td className="lead min-w-32 max-w-56 tabular-nums">
               <Link href={loadsUrl(question, row)} className="link">
                 {row.label}
               </Link>

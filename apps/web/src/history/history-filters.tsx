@@ -53,7 +53,7 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
         </select>
         <DayFilter name="from" label="From" value={from} />
         <DayFilter name="to" label="To" value={to} />
-        <div className="col-span-2 grid grid-cols-2 gap-2 sm:flex sm:grow sm:basis-112">
+        <div className="col-span-2 grid grid-cols-2 gap-2 sm:flex sm:flex-wrap">
           <Choice name="vehicleId" label="Vehicle" options={extent.vehicles.map(({ id, name }) => [id, name])} />
           <Choice name="destination" label="Destination" options={named(extent.destinations, 'No destination')} />
           <Choice name="customer" label="Customer" options={named(extent.customers, 'No customer')} />
@@ -80,7 +80,7 @@ function Choice({ name, label, options }: { name: string; label: string; options
   const unlisted = value !== '' && !options.some(([key]) => key === value);
   return (
     <select
-      className="control min-w-0 flex-1 truncate max-sm:first:col-span-2 sm:max-w-56"
+      className="control min-w-0 max-sm:first:col-span-2 sm:max-w-56 sm:field-sizing-content"
       aria-label={label}
       value={value}
       onChange={({ target }) => view.set({ [name]: target.value })}

@@ -55,7 +55,7 @@ function History({ today, extent }: { today: string; extent: ResultOf<typeof EXT
   const view = useView();
   const presets = presetsOf(today, extent);
   const [usual] = Object.values(presets);
-  const [from, to] = [view.get('from') ?? usual.from, view.get('to') ?? usual.to];
+  const [from, to] = [view.date('from') ?? usual.from, view.date('to') ?? usual.to];
   const question = { teamId: useTeam().id, from, to, filter: useFilter() };
   const tab = view.choice('tab', TABS);
   return (

@@ -70,18 +70,18 @@ export function LeftLines({ question }: { question: Question }): ReactNode {
             return <Empty title="Nothing was left behind" note="Not in this period, and with these filters." />;
           return (
             <div className="card">
-              <Table label="what was left behind" head={head}>
+              <Table label="what was left behind" head={head} stacked>
                 {lines.edges.map(({ cursor, node: line }) => (
                   <tr key={cursor}>
-                    <td className="min-w-44 max-w-72">
+                    <td className="lead min-w-44 max-w-72">
                       {line.reference}
                       <div className="text-xs text-muted">
                         {[line.customer, line.destination].filter(Boolean).join(' · ')}
                       </div>
                     </td>
                     <CargoCells line={line} />
-                    <td className="whitespace-nowrap">{REASONS[line.reason]}</td>
-                    <td className="min-w-44 max-w-72">
+                    <td className="corner whitespace-nowrap">{REASONS[line.reason]}</td>
+                    <td className="wide min-w-44 max-w-72">
                       <Link href={planUrl(line.plan.id, line.version.number)} className="link">
                         {line.plan.name}
                       </Link>

@@ -51,20 +51,20 @@ export function LeftMostOften({ question }: { question: Question }): ReactNode {
           const rows = nodeOf(data, 'Team')?.history.leftBehind ?? [];
           if (rows.length === 0) return <p className="px-4 pb-4 text-muted">Nothing was left behind.</p>;
           return (
-            <Table label="what was left behind most often" head={head}>
+            <Table label="what was left behind most often" head={head} stacked>
               {rows.slice(0, groupBy === 'REASON' ? undefined : FEW).map((row) => {
                 const { shipment, customer, destination, commonestReason } = row;
                 const reason = (shipment ?? customer ?? destination) === null ? commonestReason : undefined;
                 const own = { shipmentId: shipment?.id, customer, destination, reason };
                 return (
                   <tr key={JSON.stringify(own)}>
-                    <td className="min-w-32 max-w-56">
+                    <td className="lead min-w-32 max-w-56">
                       <Link href={historyUrl(question, { tab: 'left', ...own })} className="link">
                         {reason ? REASONS[reason] : row.label}
                       </Link>
                       <div className="truncate text-xs text-muted">{shipment?.description}</div>
                     </td>
-                    {groupBy !== 'REASON' && <td className="whitespace-nowrap">{REASONS[commonestReason]}</td>}
+                    {groupBy !== 'REASON' && <td className="under whitespace-nowrap">{REASONS[commonestReason]}</td>}
                     <td className="figure">{decimal(row.count)}</td>
                     <td className="figure">{weight.format(row.weightKg)}</td>
                   </tr>

@@ -83,14 +83,14 @@ export function LoadList({ question }: { question: Question }): ReactNode {
         if (!loads?.totalCount) return <NoLoads question={question} />;
         return (
           <div className="card">
-            <Table label="loads" head={head}>
+            <Table label="loads" head={head} stacked>
               {loads.nodes.map((load) => (
                 <tr key={load.load.id}>
-                  <td className="whitespace-nowrap">{day(load.departureDate)}</td>
+                  <td className="under whitespace-nowrap">{day(load.departureDate)}</td>
                   <LoadCell load={load} detail={load.plan.name} />
                   <FillCells load={load} />
                   <td className="figure">{shown(floor, load.floorUtilisation)}</td>
-                  <td className="figure">
+                  <td className="figure max-sm:hidden">
                     {floor.format(Math.max(load.weightUtilisation, load.volumeUtilisation, load.floorUtilisation ?? 0))}
                   </td>
                   <td className="figure">{weight(load.weightKg)}</td>
@@ -138,7 +138,7 @@ export function EmptiestLoads({ question }: { question: Question }): ReactNode {
 
 function LoadCell({ load, detail }: { load: Load; detail: string }): ReactNode {
   return (
-    <td className="w-1/2 min-w-44">
+    <td className="lead w-1/2 min-w-32 sm:min-w-44">
       <Link href={planUrl(load.plan.id, load.version.number)} className="link">
         {loadName(load.load)}
       </Link>

@@ -23,7 +23,8 @@ export function Summary({ question, total, previous }: SummaryProps): ReactNode 
   const { destination, customer } = question.filter;
   const uncosted = total.loadCount - total.costedLoadCount;
   const notes = [
-    previous && (before ? `Changes are against ${spanOf(previous)}.` : `${spanOf(previous)}, before, had no loads.`),
+    previous &&
+      (before ? `Changes are against ${spanOf(previous)}.` : `The period before, ${spanOf(previous)}, had no loads.`),
     (destination ?? customer) !== undefined && 'Of a shared load, only this share of its cargo and cost counts.',
     total.cost !== null && uncosted > 0 && `The costs leave out ${counted(uncosted, 'load')} on vehicles without one.`,
   ];

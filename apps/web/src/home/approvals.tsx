@@ -42,7 +42,7 @@ function Versions({ title, action, versions }: { title: string; action: string; 
               submittedBy && `from ${submittedBy.name}`,
             ]}
           >
-            <Link href={reviewUrl(plan.id, number)} className="button relative h-8">
+            <Link href={reviewUrl(plan.id, number)} className="button relative">
               {action}
             </Link>
           </Row>

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { daysAfter, monthOf, relativeDay } from './days.ts';
+import { daysAfter } from '../format/dates.ts';
+import { monthOf, relativeDay } from './days.ts';
 
 test('months end where the calendar does', () => {
   expect(monthOf('2028-02-10')).toEqual({ from: '2028-02-01', to: '2028-02-29' });

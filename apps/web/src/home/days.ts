@@ -1,15 +1,13 @@
-const DAY_MS = 86_400_000;
+import { DAY_MS, isoDate } from '../format/dates.ts';
+
 const format = (options: Intl.DateTimeFormatOptions): ((date: string) => string) => {
   const formatter = new Intl.DateTimeFormat('en-GB', { ...options, timeZone: 'UTC' });
   return (date) => formatter.format(new Date(date));
 };
-const isoDate = (ms: number): string => new Date(ms).toISOString().slice(0, 10);
 
 export const longDay = format({ weekday: 'long', day: 'numeric', month: 'long' });
 export const monthName = format({ month: 'long' });
 const shortDay = format({ weekday: 'short', day: 'numeric', month: 'short' });
-
-export const daysAfter = (date: string, days: number): string => isoDate(Date.parse(date) + days * DAY_MS);
 
 /** The first and last day of the date's month. */
 export function monthOf(date: string): { from: string; to: string } {

@@ -9,7 +9,7 @@ import { ImportButton } from '../import/import-button.tsx';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
 import { useTeam } from '../shell/session.ts';
 import { ExampleButton } from '../shipments/example-button.tsx';
-import { Empty, Loaded, Page } from '../ui/layout.tsx';
+import { Empty, LoadedPage, Page } from '../ui/layout.tsx';
 import { TONES } from '../ui/notice.tsx';
 
 const STOCK = graphql(`
@@ -23,7 +23,7 @@ export function GettingStarted(): ReactNode {
   const { id: teamId, name, may } = useTeam();
   const stock = useData(STOCK, { teamId });
   return (
-    <Loaded from={stock}>
+    <LoadedPage title={name} from={stock}>
       {(data) => {
         const team = nodeOf(data, 'Team');
         return (
@@ -39,7 +39,7 @@ export function GettingStarted(): ReactNode {
           </Page>
         );
       }}
-    </Loaded>
+    </LoadedPage>
   );
 }
 

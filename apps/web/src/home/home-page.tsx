@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { useLiveScreen } from '../api/use-live.ts';
+import { daysAfter } from '../format/dates.ts';
 import { counted } from '../format/figures.ts';
 import { SUBMITTED_VERSION } from '../inbox/submitted-versions.tsx';
 import { NewPlanButton } from '../plans/new-plan-button.tsx';
 import { useTeam } from '../shell/session.ts';
-import { Loaded, Page } from '../ui/layout.tsx';
+import { LoadedPage, Page } from '../ui/layout.tsx';
 import { Approvals } from './approvals.tsx';
-import { daysAfter, longDay, monthOf } from './days.ts';
+import { longDay, monthOf } from './days.ts';
 import { DEPARTURE, Departures } from './departures.tsx';
 import { DUE_SHIPMENTS, DueShipments } from './due-shipments.tsx';
 import { GettingStarted } from './getting-started.tsx';
@@ -44,7 +45,7 @@ export function HomePage(): ReactNode {
   const last = monthOf(daysAfter(period.from, -1));
   useLiveScreen(teamId);
   return (
-    <Loaded from={useData(HOME, { teamId, dueBy, ...period, lastFrom: last.from, lastTo: last.to })}>
+    <LoadedPage title={name} from={useData(HOME, { teamId, dueBy, ...period, lastFrom: last.from, lastTo: last.to })}>
       {(data) => {
         const team = nodeOf(data, 'Team');
         if (!team) return null;
@@ -67,6 +68,6 @@ export function HomePage(): ReactNode {
           </Page>
         );
       }}
-    </Loaded>
+    </LoadedPage>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
+import { daysAfter } from '../format/dates.ts';
 import { counted, percent } from '../format/figures.ts';
 import { useUnits } from '../format/units.ts';
 import { useToday } from '../shell/session.ts';
-import { daysAfter, monthName, monthOf } from './days.ts';
+import { monthName, monthOf } from './days.ts';
 import { Panel } from './panel.tsx';
 
 export const MONTH_TOTAL = graphql(`

@@ -1,7 +1,7 @@
 import { FileSpreadsheet } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { daysFromToday } from '../format/dates.ts';
 import { decimal } from '../format/figures.ts';
+import { useToday } from '../shell/session.ts';
 import { Section } from '../ui/layout.tsx';
 import { Notice } from '../ui/notice.tsx';
 import type { Choices, Kind } from './report.ts';
@@ -21,6 +21,7 @@ interface FileChooserProps {
 export function FileChooser({ kind, choices, onChosen }: FileChooserProps): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const [hovering, setHovering] = useState(false);
+  const today = useToday();
   const limit = `${decimal(choices.maxFileBytes / 1e6)} MB`;
 
   async function choose([file, ...more]: File[]): Promise<void> {
@@ -32,8 +33,7 @@ export function FileChooser({ kind, choices, onChosen }: FileChooserProps): Reac
     if (contentBase64 === undefined) setRefusal(`The browser could not open "${file.name}". Choose it again.`);
     else onChosen({ fileName: file.name, contentBase64 });
   }
-  const chooseCells = (cells: string): Promise<void> =>
-    choose([new File([cells], `Pasted cells, ${daysFromToday(0)}`)]);
+  const chooseCells = (cells: string): Promise<void> => choose([new File([cells], `Pasted cells, ${today}`)]);
 
   const onPaste = useEffectEvent((event: ClipboardEvent) => {
     // A spreadsheet also puts a picture of the cells on the clipboard, so text goes first.

@@ -6,7 +6,7 @@ import type { Kind } from './report.ts';
 export function ImportButton({ kind }: { kind: Kind }): ReactNode {
   return (
     <Link href={`/import?kind=${kind}`} className="button">
-      <Upload aria-hidden /> Import {kind}
+      <Upload aria-hidden /> Import <span className="max-sm:sr-only">{kind}</span>
     </Link>
   );
 }

@@ -43,7 +43,15 @@ function Import({ kind }: { kind: Kind }): ReactNode {
   if (!may('PLANNER'))
     return (
       <Page title={title}>
-        <Empty title="Importing takes the planner role" note="Ask an admin of your team for it." />
+        <Empty
+          title="Importing takes the planner role"
+          note="An admin of your team can give it to you."
+          actions={
+            <Link href={kind === 'vehicles' ? '/fleet' : '/shipments'} className="button">
+              See the {kind}
+            </Link>
+          }
+        />
       </Page>
     );
   if (imported)

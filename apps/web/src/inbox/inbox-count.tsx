@@ -13,7 +13,7 @@ export function InboxCount(): ReactNode {
   const count = inbox ? inbox.unreadCount + inbox.waiting.length : 0;
   if (count === 0) return null;
   return (
-    <span className="min-w-5 rounded-full bg-accent px-1.5 text-center text-xs leading-5 text-on-accent tabular-nums md:ml-auto">
+    <span className="min-w-4 rounded-full bg-accent px-1 text-center text-[11px]/4 text-on-accent tabular-nums max-md:absolute max-md:left-1/2 max-md:top-0.5 max-md:ml-1 md:ml-auto md:min-w-5 md:px-1.5 md:text-xs/5">
       {count > 99 ? '99+' : count}
     </span>
   );

@@ -33,7 +33,7 @@ export function SubmittedVersions({ title, versions, action }: SubmittedVersions
               <p className="font-medium">
                 {plan.name}, version {number}
               </p>
-              <p className="text-muted">
+              <p className="text-muted max-sm:text-xs">
                 {day(plan.departureDate)} · {counted(fill.loadCount, 'vehicle')} · {percent(fill.weightUtilisation)} by
                 weight, {percent(fill.volumeUtilisation)} by volume · from {submittedBy?.name}
                 {approval.required > 1 && ` · ${approval.given} of ${approval.required} approvals`}

@@ -4,7 +4,7 @@ import { nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { useLiveScreen } from '../api/use-live.ts';
 import { useTeam } from '../shell/session.ts';
-import { Empty, Loaded, Page } from '../ui/layout.tsx';
+import { Empty, LoadedPage, Page } from '../ui/layout.tsx';
 import { useView } from '../ui/use-view.ts';
 import { PLAN, type Plan } from './plan.ts';
 
@@ -33,5 +33,9 @@ export function LoadedPlan({ children }: { children(plan: Plan, refresh: () => v
       />
     </Page>
   );
-  return <Loaded from={reading}>{() => (plan ? children(plan, reading.refresh) : missing)}</Loaded>;
+  return (
+    <LoadedPage title="Plan" from={reading}>
+      {() => (plan ? children(plan, reading.refresh) : missing)}
+    </LoadedPage>
+  );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { day } from '../format/dates.ts';
 import { counted, decimal } from '../format/figures.ts';
 import { type Units, useUnits } from '../format/units.ts';
+import { DocumentTitle } from '../ui/document-title.tsx';
 import { Empty, Page } from '../ui/layout.tsx';
 import { Faults } from '../ui/notice.tsx';
 import { Tabs } from '../ui/tabs.tsx';
@@ -37,6 +38,7 @@ function PlanView({ plan, refresh }: { plan: Plan; refresh(): void }): ReactNode
   const actions = useMayChange(plan) && <PlanActions plan={plan} solver={solver} alternatives={alternatives} />;
   return (
     <Page title={plan.name} note={summaryOf(plan, useUnits())} actions={actions}>
+      <DocumentTitle>{plan.name}</DocumentTitle>
       <Faults faults={[...solver.faults, ...alternatives.faults]} />
       {underway.length > 0 && (
         <div className={`grid gap-4 ${underway.length > 1 ? 'lg:grid-cols-2' : ''}`}>

@@ -3,6 +3,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { day } from '../format/dates.ts';
 import { planUrl } from '../plans/plan-table.tsx';
+import { DocumentTitle } from '../ui/document-title.tsx';
 import { Page } from '../ui/layout.tsx';
 import { LoadedPlan } from './loaded-plan.tsx';
 import { VersionView } from './version/version-view.tsx';
@@ -22,6 +23,7 @@ export function ReviewPage(): ReactNode {
         );
         return (
           <Page title={plan.name} note={note}>
+            <DocumentTitle>{`Review ${plan.name}`}</DocumentTitle>
             <VersionView plan={plan} />
           </Page>
         );

@@ -3,7 +3,7 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
-import { daysFromToday } from '../format/dates.ts';
+import { daysAfter } from '../format/dates.ts';
 import { counted } from '../format/figures.ts';
 import { useTeam } from '../shell/session.ts';
 import { DialogButton } from '../ui/dialog.tsx';
@@ -39,7 +39,7 @@ export function NewPlanButton({
 }
 
 function NewPlanForm({ shipmentIds }: { shipmentIds?: string[] }): ReactNode {
-  const { id: teamId } = useTeam();
+  const { id: teamId, today } = useTeam();
   const router = useRouter();
   const create = useAction(CREATE);
   async function submit(fields: PlanFields): Promise<void> {
@@ -53,7 +53,7 @@ function NewPlanForm({ shipmentIds }: { shipmentIds?: string[] }): ReactNode {
     <PlanForm
       attempt={create}
       submit="Create plan"
-      values={{ departureDate: daysFromToday(1), dueFirst: true }}
+      values={{ departureDate: daysAfter(today, 1), dueFirst: true }}
       onSubmit={submit}
     >
       <p className="text-muted">It takes {taken}. You can change that afterwards.</p>

@@ -48,30 +48,30 @@ export function PlanTable({ plans, order }: PlanTableProps): ReactNode {
       <th>State</th>
       {heading('DEPARTURE_DATE', 'Departure')}
       <th className="figure">Vehicles</th>
-      <th className="w-1/6">Weight</th>
-      <th className="w-1/6">Volume</th>
+      <th className="w-1/6">Full by weight</th>
+      <th className="w-1/6">Full by volume</th>
     </>
   );
   return (
-    <Table label="plans" head={head}>
+    <Table label="plans" head={head} stacked>
       {plans.map(({ id, name, departureDate, submittedVersion, approvedVersion, latestVersion }) => {
         const version = submittedVersion ?? approvedVersion ?? latestVersion;
         // As the history has it: less what did not leave.
         const figures = submittedVersion ?? approvedVersion?.carried ?? version;
         return (
           <tr key={id}>
-            <td className="min-w-36 max-w-72">
+            <td className="lead min-w-36 max-w-72">
               <Link href={planUrl(id, version?.number)} className="link">
                 {name}
               </Link>
             </td>
-            <td className="whitespace-nowrap">
+            <td className="corner whitespace-nowrap">
               {version ? <StateBadge state={version.state} /> : <Badge>Not solved</Badge>}{' '}
               {submittedVersion && approvedVersion && (
                 <Badge tone="good">Version {approvedVersion.number} approved</Badge>
               )}
             </td>
-            <td className="whitespace-nowrap">{day(departureDate)}</td>
+            <td className="under whitespace-nowrap">{day(departureDate)}</td>
             <td className="figure">{figures && decimal(figures.loadCount)}</td>
             <td>{figures && <Meter fraction={figures.weightUtilisation} />}</td>
             <td>{figures && <Meter fraction={figures.volumeUtilisation} />}</td>

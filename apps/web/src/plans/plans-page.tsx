@@ -51,7 +51,11 @@ export function PlansPage(): ReactNode {
             return (
               <Empty
                 title="No plans yet"
-                note="A new plan takes the open shipments and the fleet. Solving it finds the best load."
+                note={
+                  may('PLANNER')
+                    ? 'A new plan takes the open shipments and the fleet. Solving it finds the best load.'
+                    : 'They show here once a planner has made one.'
+                }
               />
             );
           return (

@@ -5,7 +5,7 @@ export function Brand({ compact = false }: { compact?: boolean }): ReactNode {
   return (
     <span className="inline-flex items-center gap-2 text-base font-semibold tracking-tight">
       <span aria-hidden className="size-6 bg-[url(/icon.svg)] bg-contain" />
-      <span className={compact ? 'max-sm:sr-only' : undefined}>Loadwright</span>
+      <span className={compact ? 'max-md:sr-only' : undefined}>Loadwright</span>
     </span>
   );
 }

@@ -4,8 +4,9 @@ import { usePathname } from 'next/navigation';
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { useData } from '../api/use-data.ts';
 import { DemoBanner } from '../demo/demo-banner.tsx';
-import { Loaded } from '../ui/layout.tsx';
+import { Skeleton } from '../ui/states.tsx';
 import { Brand } from './brand.tsx';
+import { LoadedGate } from './loaded-gate.tsx';
 import { CurrentTeam, rememberedTeam, rememberTeam, SESSION, type Session } from './session.ts';
 import { Sidebar } from './sidebar.tsx';
 
@@ -20,7 +21,22 @@ export function TeamShell({ children }: { children: ReactNode }): ReactNode {
     const timer = setInterval(refresh, REREAD_MS);
     return () => clearInterval(timer);
   }, [refresh]);
-  return <Loaded from={session}>{(data) => <Frame session={data}>{children}</Frame>}</Loaded>;
+  if (!session.data && !session.fault) return <EmptyFrame />;
+  return <LoadedGate from={session}>{(data) => <Frame session={data}>{children}</Frame>}</LoadedGate>;
+}
+
+/** The frame's outline, so that nothing moves when it is filled. */
+function EmptyFrame(): ReactNode {
+  return (
+    <div className="min-h-dvh md:flex">
+      <div className="h-25 border-line bg-card px-4 py-2.5 max-md:border-b md:h-auto md:w-52 md:border-r md:p-5">
+        <Brand compact />
+      </div>
+      <div className="mx-auto w-full max-w-6xl flex-1 p-4 md:p-8 md:pt-24">
+        <Skeleton />
+      </div>
+    </div>
+  );
 }
 
 function Frame({ session, children }: { session: Session; children: ReactNode }): ReactNode {

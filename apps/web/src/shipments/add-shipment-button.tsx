@@ -2,8 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
-import { daysFromToday } from '../format/dates.ts';
-import { useTeam } from '../shell/session.ts';
+import { useTeam, useToday } from '../shell/session.ts';
 import { DialogButton } from '../ui/dialog.tsx';
 import { ShipmentForm } from './shipment-form.tsx';
 
@@ -15,7 +14,7 @@ const NAMED_BATCHES = graphql(`
 
 export function AddShipmentButton(): ReactNode {
   // One batch a day, so that a reference typed twice is noticed.
-  const batchName = `Added by hand, ${daysFromToday(0)}`;
+  const batchName = `Added by hand, ${useToday()}`;
   const { data } = useData(NAMED_BATCHES, { teamId: useTeam().id, batchName });
   const batchId = data && nodeOf(data, 'Team')?.batches.nodes.find(({ name }) => name === batchName)?.id;
   return (

@@ -15,7 +15,6 @@ export interface ShipmentColumn {
 const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 const shortDay = (date: string | null): string | null => date && DAY.format(new Date(date));
 
-const NAME = 'min-w-24 max-w-44';
 const DATE = 'whitespace-nowrap tabular-nums';
 
 /** Between the reference and the state. */
@@ -23,11 +22,11 @@ export const SHIPMENT_COLUMNS: ShipmentColumn[] = [
   { heading: 'Weight', sortBy: 'WEIGHT', className: 'figure', cell: ({ weightKg }, { weight }) => weight(weightKg) },
   { heading: 'Volume', sortBy: 'VOLUME', className: 'figure', cell: ({ volumeM3 }, { volume }) => volume(volumeM3) },
   { heading: 'Pieces', sortBy: 'PIECES', className: 'figure', cell: piecesOf },
-  { heading: 'Customer', sortBy: 'CUSTOMER', className: NAME, cell: ({ customer }) => customer },
-  { heading: 'Destination', sortBy: 'DESTINATION', className: NAME, cell: ({ destination }) => destination },
+  { heading: 'Customer', sortBy: 'CUSTOMER', className: 'under min-w-40 max-w-48', cell: ({ customer }) => customer },
+  { heading: 'Destination', sortBy: 'DESTINATION', className: 'max-w-44', cell: ({ destination }) => destination },
   { heading: 'Ready', sortBy: 'READY_DATE', className: DATE, cell: ({ readyDate }) => shortDay(readyDate) },
   { heading: 'Due', sortBy: 'DUE_DATE', className: DATE, cell: ({ dueDate }) => shortDay(dueDate) },
-  { heading: 'Rules', className: 'min-w-32 max-w-72', cell: rulesOf },
+  { heading: 'Rules', className: 'wide min-w-32 max-w-72', cell: rulesOf },
 ];
 
 function piecesOf({ state, pieces, allocatedPieces }: Shipment): string {

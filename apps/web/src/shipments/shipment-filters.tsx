@@ -12,7 +12,7 @@ const FURTHER = [...Object.keys(TEXT_FILTERS), ...Object.keys(DATE_FILTERS)];
 
 export function ShipmentFilters(): ReactNode {
   const view = useView();
-  const active = FURTHER.filter((name) => view.get(name)).length;
+  const active = FURTHER.filter((name) => (name in DATE_FILTERS ? view.date(name) : view.get(name))).length;
   const [open, setOpen] = useState(active > 0);
   const clear = (): void =>
     view.set(Object.fromEntries([...FURTHER, 'search', 'batch'].map((name) => [name, undefined])));

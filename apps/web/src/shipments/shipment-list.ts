@@ -61,9 +61,10 @@ export const DATE_FILTERS = { readyFrom: 'Ready from', readyBy: 'Ready by', dueF
 export function useShipmentFilter(): { states?: Shipment['state'][]; batchId?: string } {
   const view = useView();
   const state = view.choice('state', STATES);
-  const names = ['search', ...Object.keys(TEXT_FILTERS), ...Object.keys(DATE_FILTERS)];
+  const names = ['search', ...Object.keys(TEXT_FILTERS)];
   return {
     ...Object.fromEntries(names.map((name) => [name, view.get(name)])),
+    ...Object.fromEntries(Object.keys(DATE_FILTERS).map((name) => [name, view.date(name)])),
     states: state === 'ANY' ? undefined : [state],
     batchId: view.get('batch'),
   };

@@ -71,14 +71,14 @@ export function ShipmentTable({ page, selected, onSelect, matchingIds, actions }
           <SelectAll count={totalCount} readIds={matchingIds} onSelect={selectAll} />
         )}
       </SelectionLine>
-      <Table label="shipments" head={head}>
+      <Table label="shipments" head={head} stacked>
         {nodes.map((shipment) => {
           const { id, reference, description, state } = shipment;
           const editable = planner && (state === 'OPEN' || state === 'ALLOCATED');
           return (
             <tr key={id}>
-              {planner && <td>{tickBox({ label: `Select ${reference}`, rows: [shipment] })}</td>}
-              <td className="min-w-32 max-w-60">
+              {planner && <td className="tick">{tickBox({ label: `Select ${reference}`, rows: [shipment] })}</td>}
+              <td className="lead min-w-32 max-w-60">
                 {editable ? (
                   <button
                     type="button"
@@ -102,7 +102,7 @@ export function ShipmentTable({ page, selected, onSelect, matchingIds, actions }
                   {cell(shipment, units)}
                 </td>
               ))}
-              <td>
+              <td className="corner">
                 <StateBadge state={state} />
               </td>
             </tr>

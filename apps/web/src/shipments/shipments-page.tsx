@@ -90,7 +90,11 @@ export function ShipmentsPage(): ReactNode {
           ) : (
             <Empty
               title="No shipments yet"
-              note="Import a packing list, add one by hand, or try the source paper’s 42 shipments."
+              note={
+                may('PLANNER')
+                  ? 'Import a packing list, add one by hand, or try the source paper’s 42 shipments.'
+                  : 'They show here once a planner has added some.'
+              }
               actions={may('PLANNER') && <ExampleButton />}
             />
           )

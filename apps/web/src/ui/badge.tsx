@@ -8,7 +8,6 @@ const STATE_TONES: Record<string, Tone> = {
   SUBMITTED: 'warn',
   APPROVED: 'good',
   ALLOCATED: 'good',
-  DISPATCHED: 'good',
   SUCCEEDED: 'good',
   REJECTED: 'bad',
   REVOKED: 'bad',

@@ -20,7 +20,7 @@ export function DayFilter({ name, label, value }: DayFilterProps): ReactNode {
         min="1900-01-01"
         max="9999-12-31"
         required={value !== undefined}
-        ref={useBoundInput(value ?? view.get(name) ?? '')}
+        ref={useBoundInput(value ?? view.date(name) ?? '')}
         // A year that is still being typed is not a date yet.
         onChange={({ target }) => target.validity.valid && view.set({ [name]: target.value }, 'refinement')}
       />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Reading } from '../api/use-data.ts';
-import { Notice } from './notice.tsx';
+import { Failure, Rereading, Skeleton } from './states.tsx';
 
 interface Titled {
   title: string;
@@ -13,11 +13,11 @@ export function Page({ title, note, actions, children }: Titled): ReactNode {
   return (
     <div className="space-y-4">
       <header className="flex flex-wrap items-start justify-between gap-3">
-        <div className="min-w-0">
+        <div className="min-w-0 flex-1 basis-52 sm:basis-96">
           <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
           {note && <p className="mt-0.5 text-muted">{note}</p>}
         </div>
-        <div className="flex flex-wrap gap-2">{actions}</div>
+        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
       </header>
       {children}
     </div>
@@ -44,39 +44,34 @@ export function Empty({ title, note, actions }: Titled): ReactNode {
   return (
     <div className="card flex flex-col items-center gap-1 px-4 py-14 text-center">
       <h2 className="text-base font-semibold">{title}</h2>
-      <p className="max-w-md text-muted">{note}</p>
+      <p className="max-w-md text-balance text-muted">{note}</p>
       {actions && <div className="mt-3 flex flex-wrap justify-center gap-2">{actions}</div>}
     </div>
   );
 }
 
-/** Shows data once it is there, and keeps showing it while a later read fails. */
-export function Loaded<Data>({
-  from,
-  children,
-}: {
+export interface LoadedProps<Data> {
   from: Reading<Data>;
-  children: (data: Data) => ReactNode;
-}): ReactNode {
-  const { data, fault, refresh } = from;
-  const retry = (
-    <button type="button" className="button" onClick={refresh}>
-      Try again
-    </button>
-  );
+  children(data: Data): ReactNode;
+}
+
+/** Shows data once it is there, and keeps showing it while a later read is on its way or fails. */
+export function Loaded<Data>({ from: { data, fault, stale, refresh }, children }: LoadedProps<Data>): ReactNode {
   return (
     <>
-      {fault && (
-        <Notice tone="bad" action={retry}>
-          {fault.message}
-        </Notice>
-      )}
-      {data !== undefined && children(data)}
-      {data === undefined && !fault && (
-        <p role="status" className="p-8 text-center text-muted">
-          Loading…
-        </p>
-      )}
+      {fault && <Failure fault={fault} retry={refresh} aboveOldData={data !== undefined} />}
+      {stale && <Rereading />}
+      {data === undefined ? !fault && <Skeleton /> : children(data)}
     </>
+  );
+}
+
+/** For a page whose heading comes from its data. Until then, it has this title. */
+export function LoadedPage<Data>({ title, ...loaded }: { title: string } & LoadedProps<Data>): ReactNode {
+  const content = <Loaded {...loaded} />;
+  return loaded.from.data === undefined ? (
+    <Page title={title}>{content}</Page>
+  ) : (
+    <div className="space-y-4">{content}</div>
   );
 }

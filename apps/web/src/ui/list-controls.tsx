@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { BoundBox } from './bound-box.tsx';
 import { Options } from './form.tsx';
 import { useView } from './use-view.ts';
@@ -29,7 +29,7 @@ export function Filter({
   const view = useView();
   return (
     <select
-      className="control max-w-full"
+      className="control max-w-full field-sizing-content"
       aria-label={label}
       value={view.choice(name, options)}
       onChange={({ target }) => view.set({ [name]: target.value })}
@@ -75,12 +75,27 @@ export function SortHeading<Key extends string>({ order, by, figure, children }:
   );
 }
 
-/** Scrolls sideways on a narrow screen, by keyboard too. */
-export function Table({ label, head, children }: { label: string; head: ReactNode; children: ReactNode }): ReactNode {
+interface TableProps {
+  label: string;
+  head: ReactNode;
+  /**
+   * On a phone, each row becomes a block of labelled cells. There, a cell of class `lead` is its title, `under` its
+   * subtitle, `corner` stands beside the title, and `wide` has a line to itself.
+   */
+  stacked?: boolean;
+  children: ReactNode;
+}
+
+/** What does not fit scrolls sideways, by keyboard too. */
+export function Table({ label, head, stacked, children }: TableProps): ReactNode {
+  const table = useRef<HTMLTableElement>(null);
+  useLayoutEffect(() => {
+    if (stacked && table.current) labelCells(table.current);
+  });
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section className="relative overflow-x-auto" aria-label={`Table of ${label}`} tabIndex={0}>
-      <table className="rows">
+      <table ref={table} className={stacked ? 'rows stacked' : 'rows'}>
         <thead>
           <tr>{head}</tr>
         </thead>
@@ -88,6 +103,11 @@ export function Table({ label, head, children }: { label: string; head: ReactNod
       </table>
     </section>
   );
+}
+
+/** A style cannot read a column's heading, so each cell gets a copy. */
+function labelCells({ rows: [head, ...rows] }: HTMLTableElement): void {
+  for (const { cells } of rows) for (const cell of cells) cell.dataset.label = head.cells[cell.cellIndex].textContent;
 }
 
 interface PagerProps {

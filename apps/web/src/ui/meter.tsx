@@ -5,8 +5,8 @@ import { percent } from '../format/figures.ts';
 export function Meter({ fraction }: { fraction: number }): ReactNode {
   return (
     <div className="flex items-center gap-2">
-      <span className="figure w-11 shrink-0">{percent(fraction)}</span>
-      <span aria-hidden className="h-1.5 min-w-12 flex-1 overflow-hidden rounded-full bg-well">
+      <span className="figure shrink-0 sm:w-11">{percent(fraction)}</span>
+      <span aria-hidden className="h-1.5 min-w-12 flex-1 overflow-hidden rounded-full bg-well max-sm:hidden">
         <span className="block h-full bg-accent" style={{ width: `${fraction * 100}%` }} />
       </span>
     </div>

@@ -18,7 +18,7 @@ export function Notice({ tone, action, children }: { tone: Tone; action?: ReactN
   return (
     <div
       role={tone === 'bad' ? 'alert' : 'status'}
-      className={`flex flex-wrap items-center gap-3 rounded-lg p-3 ${TONES[tone]}`}
+      className={`flex flex-wrap items-center gap-3 rounded-lg px-3 py-2.5 ${TONES[tone]}`}
     >
       <div className="flex min-w-0 flex-1 basis-60 gap-2.5">
         <Icon aria-hidden className="mt-0.5 size-4 shrink-0" />

@@ -1,10 +1,13 @@
 import { useSearchParams } from 'next/navigation';
 import { type RefObject, useEffect, useRef } from 'react';
+import { isDate } from '../format/dates.ts';
 
 type Changes = Record<string, string | undefined>;
 
 export interface View {
   get(name: string): string | undefined;
+  /** The parameter if it is a date. */
+  date(name: string): string | undefined;
   /** The parameter if it is one of the keys, else the first key. */
   choice<Key extends string>(name: string, choices: Record<Key, unknown>): Key;
   /** A step that Back undoes, unless it only refines the view. */
@@ -16,6 +19,7 @@ export function useView(): View {
   const parameters = useSearchParams();
   return {
     get: (name) => parameters.get(name) ?? undefined,
+    date: (name) => parameters.getAll(name).find(isDate),
     choice<Key extends string>(name: string, choices: Record<Key, unknown>): Key {
       const keys = Object.keys(choices) as Key[];
       return keys.find((key) => key === parameters.get(name)) ?? keys[0];

@@ -7,7 +7,8 @@ import { useData } from '../../api/use-data.ts';
 import { useLiveScreen } from '../../api/use-live.ts';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { useTeam } from '../../shell/session.ts';
-import { Empty, Loaded, Page } from '../../ui/layout.tsx';
+import { Empty, LoadedPage, Page } from '../../ui/layout.tsx';
+import { isRefusal } from '../../ui/states.tsx';
 import { useView } from '../../ui/use-view.ts';
 import { basisOf, type Draft, placeOf } from './draft.ts';
 import { Editor } from './editor.tsx';
@@ -50,14 +51,14 @@ export function AdjustPage(): ReactNode {
         title: 'There is no such version',
         note: 'The link may be cut short, or it belongs to a team that you are not in.',
       };
-  if (reading.fault && !parent)
+  if (reading.fault && isRefusal(reading.fault) && !parent)
     return (
       <Page title="Adjust by hand">
         <Empty title="This version cannot be adjusted now" note={reading.fault.message} actions={back} />
       </Page>
     );
   return (
-    <Loaded from={reading}>
+    <LoadedPage title="Adjust by hand" from={reading}>
       {() =>
         parent && may('PLANNER') ? (
           <Adjusting key={parent.id} parent={parent} refresh={reading.refresh} />
@@ -67,7 +68,7 @@ export function AdjustPage(): ReactNode {
           </Page>
         )
       }
-    </Loaded>
+    </LoadedPage>
   );
 }
 

@@ -2,6 +2,7 @@ import Link from 'next/link';
 import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { DocumentTitle } from '../../ui/document-title.tsx';
 import { Page } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Changes } from '../version/warnings.tsx';
@@ -69,6 +70,7 @@ export function Editor({ parent, basis, original, refresh }: EditorProps): React
   );
   return (
     <Page title={`Adjust version ${parent.number}`} note={note}>
+      <DocumentTitle>{`Adjust ${parent.plan.name}`}</DocumentTitle>
       <StatusBar
         basis={basis}
         draft={draft}

@@ -32,7 +32,7 @@ export function RunList({ plan }: { plan: Plan }): ReactNode {
   );
   return (
     <Section title="Runs" note={totalCount > runs.length && `The latest ${runs.length} of ${decimal(totalCount)}.`}>
-      <Table label="runs" head={head}>
+      <Table label="runs" head={head} stacked>
         {runs.map((run) => (
           <RunRow key={run.id} plan={plan} run={run} />
         ))}
@@ -54,7 +54,7 @@ function RunRow({ plan, run }: { plan: Plan; run: Run }): ReactNode {
   const took = elapsedMs !== null && `${decimal(elapsedMs / 1000, 2)} s`;
   return (
     <tr>
-      <td className="whitespace-nowrap">
+      <td className="lead whitespace-nowrap">
         {moment(run.createdAt)} <span className="text-muted">· {run.startedBy.name}</span>
       </td>
       <td className="min-w-36">{settings.filter(Boolean).join(', ')}</td>
@@ -67,10 +67,10 @@ function RunRow({ plan, run }: { plan: Plan; run: Run }): ReactNode {
           took
         )}
       </td>
-      <td>
+      <td className="corner">
         <StateBadge state={run.state} />
       </td>
-      <td className="min-w-48">
+      <td className="wide min-w-48">
         {run.failure?.message}
         {version && (
           <>

@@ -21,14 +21,14 @@ export function LeftBehind({ lines, departureDate }: { lines: Left[]; departureD
   const note = `${totalsOf(lines, units)}${due > 0 ? `; ${decimal(due)} due by the departure` : ''}. What is left stays open for the next plan.`;
   return (
     <Section title="Left behind" note={note}>
-      <Table label="shipments left behind" head={<CargoHeadings last="Why" />}>
+      <Table label="shipments left behind" head={<CargoHeadings last="Why" />} stacked>
         {shown.map((line) => (
           <tr key={line.shipment.id}>
-            <td className="max-w-60">
+            <td className="lead max-w-60">
               {line.reference} {isDue(line) && <Badge tone="bad">Due</Badge>}
             </td>
             <CargoCells line={line} />
-            <td className="w-3/5 min-w-80">
+            <td className="wide w-3/5 min-w-80">
               <Badge tone={line.reason === 'NO_ROOM' ? 'plain' : 'warn'}>{spelt(line.reason)}</Badge>{' '}
               <span className="text-muted">{inUnits(line.message, units)}</span>
             </td>

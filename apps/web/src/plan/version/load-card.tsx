@@ -73,10 +73,10 @@ function LineTable({ name, lines }: { name: string; lines: Line[] }): ReactNode 
   const [shown, more] = useFirstFew(lines);
   return (
     <>
-      <Table label={`shipments on ${name}`} head={<CargoHeadings last="Details" />}>
+      <Table label={`shipments on ${name}`} head={<CargoHeadings last="Details" />} stacked>
         {shown.map((line, index) => (
           <tr key={line.shipment.id}>
-            <td className="max-w-60">
+            <td className="lead max-w-60">
               <span
                 aria-hidden
                 className="mr-2 inline-block size-2.5 rounded-sm"
@@ -85,7 +85,7 @@ function LineTable({ name, lines }: { name: string; lines: Line[] }): ReactNode 
               {line.reference}
             </td>
             <CargoCells line={line} />
-            <td className="w-1/2 min-w-48 text-muted">
+            <td className="wide w-1/2 min-w-48 text-muted">
               {[line.description, line.customer, line.destination && `to ${line.destination}`]
                 .filter(Boolean)
                 .join(' · ')}

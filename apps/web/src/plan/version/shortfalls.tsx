@@ -20,10 +20,10 @@ export function Shortfalls({ version }: { version: Version }): ReactNode {
         {units.weight(carried.weightKg)} and {units.volume(carried.volumeM3)}, {percent(carried.weightUtilisation)} full
         by weight and {percent(carried.volumeUtilisation)} by volume.
       </p>
-      <Table label="shipments that did not leave" head={<CargoHeadings last="Meant for" />}>
+      <Table label="shipments that did not leave" head={<CargoHeadings last="Meant for" />} stacked>
         {shown.map((line) => (
           <tr key={line.load.id + line.shipment.id}>
-            <td className="max-w-60">{line.reference}</td>
+            <td className="lead max-w-60">{line.reference}</td>
             <CargoCells line={line} />
             <td className="w-1/2 min-w-32">{loadName(line.load)}</td>
           </tr>

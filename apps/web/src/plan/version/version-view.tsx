@@ -1,6 +1,8 @@
+import Link from 'next/link';
 import { type ReactNode, useEffect } from 'react';
 import { nodeOf } from '../../api/graphql.ts';
 import { useData } from '../../api/use-data.ts';
+import { planUrl } from '../../plans/plan-table.tsx';
 import { Empty, Loaded } from '../../ui/layout.tsx';
 import { useFirstFew } from '../../ui/list-controls.tsx';
 import { useView } from '../../ui/use-view.ts';
@@ -37,9 +39,12 @@ export function VersionView({ plan, solver }: VersionViewProps): ReactNode {
       {(data) => {
         const version = nodeOf(data, 'Plan')?.version;
         if (version) return <VersionDetails key={version.id} plan={plan} version={version} solver={solver} />;
-        return (
-          <Empty title={`This plan has no version ${number}`} note="Its Compare tab lists the versions that it has." />
+        const open = (
+          <Link href={planUrl(plan.id, plan.versions.nodes[0]?.number)} className="button">
+            Open the plan
+          </Link>
         );
+        return <Empty title={`This plan has no version ${number}`} note="The link may be mistyped." actions={open} />;
       }}
     </Loaded>
   );
@@ -65,7 +70,7 @@ function VersionDetails({ plan, version, solver }: VersionViewProps & { version:
       {moreLoads}
       <LeftBehind lines={version.unloaded} departureDate={plan.departureDate} />
       {!solver && (
-        <section aria-label="Decision" className="card sticky bottom-2 shadow-lg">
+        <section aria-label="Decision" className="card sticky bottom-2 z-10 border-edge shadow-lg">
           {review}
         </section>
       )}

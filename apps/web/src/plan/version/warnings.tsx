@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { day, daysFromToday } from '../../format/dates.ts';
+import { day } from '../../format/dates.ts';
 import { inUnits } from '../../format/in-units.ts';
 import { useUnits } from '../../format/units.ts';
+import { useToday } from '../../shell/session.ts';
 import { Notice, Sentences } from '../../ui/notice.tsx';
 import { isClosed, isUnderway, type Plan, useMayChange } from '../plan.ts';
 import { optionsOf, type Solver } from '../runs/use-solve.ts';
@@ -10,9 +11,10 @@ import { isPending, type Version } from './version.ts';
 /** What has happened since the version was made, while that can still be acted on. */
 export function Warnings({ plan, version, solver }: { plan: Plan; version: Version; solver?: Solver }): ReactNode {
   const mayChange = useMayChange(plan);
+  const today = useToday();
   const { id, state, staleChanges, approvalConflicts } = version;
   const pending = isPending(version);
-  const yetToLeave = state === 'APPROVED' && plan.departureDate >= daysFromToday(0);
+  const yetToLeave = state === 'APPROVED' && plan.departureDate >= today;
   const sentences = [...staleChanges, ...approvalConflicts.map((message) => ({ message }))];
   if (sentences.length === 0 || isClosed(plan) || !(pending || yetToLeave)) return null;
 
