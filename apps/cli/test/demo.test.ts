@@ -23,7 +23,6 @@ test('a new user makes the demo, signs up, works from its home page and deletes 
   await owner.press('Create account');
   await owner.see('Demo team.');
   await owner.see('Due and unplanned');
-  await owner.inspect('home');
   expect(await panel('Next departures').getByRole('listitem').count()).toBe(5);
   expect(await demo()).toMatchObject({ code: 0, stdout: expect.stringMatching(/there already.*\nSign in as owner@/) });
 
@@ -31,7 +30,6 @@ test('a new user makes the demo, signs up, works from its home page and deletes 
   await phone.page.context().addCookies(await page.context().cookies());
   await phone.page.goto(url);
   await phone.see('Due and unplanned');
-  await phone.inspect('phone-home-demo');
   await phone.follow('Review');
   await phone.see('asks for approval');
   await phone.see('Demo team.');

@@ -28,7 +28,6 @@ test('a packing list is corrected and imported, and its next edition updates the
 
   await planner.follow('Import shipments');
   await planner.see('Drop a file here');
-  await planner.inspect('import-start');
   await planner.choose(scratchFile('huge.csv', new Uint8Array(25_000_001)));
   await planner.see('"huge.csv" is larger than the limit of 25 MB.');
 

@@ -28,7 +28,6 @@ test('from sign-up to an approved plan in the history, all still there after a r
   await planner.fill({ Password });
   await planner.press('Create account');
   await planner.see('Three steps');
-  await planner.inspect('first-steps');
 
   await planner.press('Load the paper’s example');
   await planner.see('42 shipments added.');
@@ -91,7 +90,6 @@ test('from sign-up to an approved plan in the history, all still there after a r
   await approver.inspect('phone-join');
   await approver.press('Join the team');
   await approver.see('Waiting for approval');
-  await approver.inspect('phone-home');
   await planner.page.reload();
   await planner.see('another approver must approve it');
   await approver.follow('Review');

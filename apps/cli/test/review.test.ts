@@ -57,7 +57,6 @@ test('two people compare, drag, reject, fix, approve and dispatch', long, async 
 
   // Nobody reloads: it arrives by itself.
   await approver.see('Monday, version 3');
-  await approver.inspect('phone-inbox');
   await approver.follow('Review');
   await approver.see('− Foam, dropped out');
   expect(await approver.page.locator('main h2').first().innerText()).toBe('Changes from the approved version 2');

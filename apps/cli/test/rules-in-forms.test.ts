@@ -28,7 +28,6 @@ test('every rule can be typed into a form, and reaches the solver', { timeout: 4
   await planner.inspect('vehicle-form');
   await planner.confirm('Add vehicle');
   await planner.see('85.5% of volume usable');
-  await planner.inspect('fleet');
 
   await planner.follow('Team');
   await planner.press('Add a pair');
@@ -39,7 +38,6 @@ test('every rule can be typed into a form, and reaches the solver', { timeout: 4
 
   await planner.follow('Shipments');
   await planner.see('No shipments yet');
-  await planner.inspect('shipments-empty');
   await planner.press('Add shipment');
   await planner.fill({ Reference: 'Bleach', 'Total weight (kg)': 500, 'Total volume (m³)': 2 });
   await planner.confirm('Add shipment');
@@ -166,7 +164,6 @@ test('a day’s list goes on the cheapest fleet, and a rejection comes back with
   await planner.see('No shipments yet');
   await planner.upload(example('monday.csv'));
   await planner.see(/^20 shipments/);
-  await planner.inspect('shipments');
   await planner.fill({ 'Search shipments': 'erfurt' });
   await planner.see(/^4 shipments/);
   await planner.press('Weight');
