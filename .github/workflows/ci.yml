@@ -28,6 +28,13 @@ jobs:
           cache: npm
       - run: .ci/run
 
+  # By itself, because a new advisory can fail it on a day when nothing has changed.
+  audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm audit --omit=dev
+
   image:
     runs-on: ubuntu-latest
     timeout-minutes: 20

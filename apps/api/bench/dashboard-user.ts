@@ -13,7 +13,8 @@ export interface Log {
 }
 
 const OPERATIONS = new Map(dashboardQueries().map((text) => [/^(?:query|subscription) (\w+)/m.exec(text)?.[1], text]));
-const LIVE_PAUSE_MS = 500;
+/** As in the dashboard's use-live.ts. */
+const [LIVE_PAUSE_MS, CATCH_UP_MS] = [500, 8000];
 
 /** Sends what a browser on the dashboard would: a page's queries together, and again whenever a live page hears of a change. */
 export class DashboardUser {
@@ -60,7 +61,13 @@ export class DashboardUser {
 
   private follow(variables: object): () => void {
     let [busy, due] = [false, false];
-    const stop = this.listen('TeamUpdated', variables, async () => {
+    let catchUp: NodeJS.Timeout | undefined;
+    const stop = this.listen('TeamUpdated', variables, () => {
+      if (catchUp) refresh();
+      else catchUp = setTimeout(refresh, CATCH_UP_MS);
+    });
+    const refresh = async (): Promise<void> => {
+      clearTimeout(catchUp);
       due = true;
       if (busy) return;
       for (busy = true; due; await sleep(LIVE_PAUSE_MS)) {
@@ -68,8 +75,9 @@ export class DashboardUser {
         await this.readAgain();
       }
       busy = false;
-    });
+    };
     return () => {
+      clearTimeout(catchUp);
       due = false;
       stop();
     };

@@ -28,7 +28,7 @@ export interface RunUnderWay {
   drain(): Promise<void>;
 }
 
-/** A run with less time left than this gets `DRAIN_MS` to finish. Docker allows a container 10 s to stop. */
+/** A run with less time left than this gets `DRAIN_MS` to finish. */
 const NEARLY_UP_MS = 5000;
 const DRAIN_MS = 7000;
 

@@ -8,6 +8,8 @@ export interface SolveLimits {
   memoryLimitMb: number;
   /** How long a solve may go on after its time is up. */
   overrunSeconds: number;
+  /** When cores are short, the server beside it goes first. */
+  yieldsToServer?: boolean;
 }
 
 type Answer = FromSolve & { type: 'plan' };

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { getPriority, setPriority } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import type { Plan, Problem, SolveOptions } from '@loadwright/solver';
 import { type SolveLimits, solveIn } from './solve-in.ts';
@@ -8,6 +9,7 @@ import { type SolveLimits, solveIn } from './solve-in.ts';
 const ENTRY = fileURLToPath(new URL('../dist/solve-process.js', import.meta.url));
 /** A process is used again to save its start-up, but not once it has grown: ending it gives back all its memory. */
 const LARGEST_KEPT_MB = 256;
+const NICENESS = 10;
 const IDLE_MS = 60_000;
 
 /** Gives each solve a process to itself, so that nothing it does, not even a fatal error in V8, harms anything else. */
@@ -49,6 +51,7 @@ export class SolveProcesses {
       return waiting;
     }
     const child = fork(ENTRY, { execArgv: [], serialization: 'advanced', stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+    if (this.limits.yieldsToServer && child.pid) setPriority(child.pid, Math.min(getPriority() + NICENESS, 19));
     return child.on('error', () => this.retire(child)).on('exit', () => this.forget(child));
   }
 

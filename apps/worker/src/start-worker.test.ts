@@ -1,4 +1,4 @@
-import { claimRun, finishRun, recoverRuns, taskOf } from '@loadwright/planning';
+import { claimNextRun, finishRun, recoverRuns, taskOf } from '@loadwright/planning';
 import { solve } from '@loadwright/solver';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { seedTeam, slowPlan } from '../../api/test-support/seed-team.ts';
@@ -77,7 +77,7 @@ test('a worker that shuts down hands its run to the next', async () => {
 
 test('a silent worker’s run is taken up again, and its late result is ignored', async () => {
   const { runId, recordId, versions } = await queued();
-  const claim = await claimRun(db, recordId);
+  const claim = await claimNextRun(db);
   const { problem } = await taskOf(db, claim);
   await recoverRuns(db);
   expect(await admin.read(runId, 'state')).toEqual({ state: 'RUNNING' });

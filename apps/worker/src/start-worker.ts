@@ -11,6 +11,8 @@ export interface WorkerOptions {
   concurrency: number;
   /** What each of those processes may use. */
   solveMemoryMb?: number;
+  /** Lowers their priority, for a worker that shares its machine with a server. */
+  yieldsToServer?: boolean;
   log: Logger;
 }
 
@@ -25,8 +27,12 @@ const LOOK_INTERVAL_MS = 2000;
 const UPKEEP_INTERVAL_MS = 3600 * 1000;
 
 export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
-  const { db, pool, concurrency, solveMemoryMb = DEFAULT_SOLVE_MEMORY_MB, log } = options;
-  const processes = new SolveProcesses({ memoryLimitMb: solveMemoryMb, overrunSeconds: OVERRUN_SECONDS });
+  const { db, pool, concurrency, solveMemoryMb = DEFAULT_SOLVE_MEMORY_MB, yieldsToServer, log } = options;
+  const processes = new SolveProcesses({
+    memoryLimitMb: solveMemoryMb,
+    overrunSeconds: OVERRUN_SECONDS,
+    yieldsToServer,
+  });
   const underWay = new Set<RunUnderWay>();
   let stopping = false;
 

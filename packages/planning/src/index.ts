@@ -93,7 +93,7 @@ export { type Suggestion, suggestionsFor } from './plans/ready-shipments.ts';
 export * from './plans/update-plan.ts';
 export { updatePlanPins } from './plans/update-plan-pins.ts';
 export * from './runs/claim-next-run.ts';
-export { type Claim, claimRun, type ProgressPoint, reportProgress } from './runs/claim-run.ts';
+export { type Claim, type ProgressPoint, reportProgress } from './runs/claim-run.ts';
 export * from './runs/finish-run.ts';
 export { idsByRecord } from './runs/frozen-problem.ts';
 export { MOST_QUEUED_RUNS, onRunQueued } from './runs/queue.ts';

@@ -13,9 +13,11 @@ type Fetch<Row> = (session: Session, keys: string[]) => Promise<Row[]>;
 
 const LARGEST_BATCH = 5000;
 
-/** One request. Its reads are batched, so that no list makes a query a row, and never cached, so that none is old. */
+/** One request. Its reads are batched, so that no list makes a query a row. */
 export class Context {
   private readonly loaders = new Map<unknown, DataLoader<string, unknown[]>>();
+  /** For a query. A mutation or a subscription must see what has changed since it last read. */
+  readsOnce = false;
 
   constructor(
     readonly session: Session,
@@ -54,7 +56,7 @@ export class Context {
       return keys.map((key) => groups.get(key) ?? []);
     };
     if (!this.loaders.has(name))
-      this.loaders.set(name, new DataLoader(batch, { cache: false, maxBatchSize: LARGEST_BATCH }));
+      this.loaders.set(name, new DataLoader(batch, { cache: this.readsOnce, maxBatchSize: LARGEST_BATCH }));
     return this.loaders.get(name) as DataLoader<string, Row[]>;
   }
 }

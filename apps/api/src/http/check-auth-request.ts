@@ -14,9 +14,12 @@ export function checkAuthRequest({ method, headers, body, query }: Request): voi
   // It would become part of the request's URL. The site's own address says whether that is HTTPS.
   delete headers['x-forwarded-proto'];
   if (Array.isArray(body)) reject('The request’s body must be a JSON object.');
-  for (const [key, value] of [...Object.entries(body ?? {}), ...Object.entries(query)])
+  for (const [key, value] of [...Object.entries(body ?? {}), ...Object.entries(query)]) {
     if (!CHECKED_ELSEWHERE.test(key) && !isText([key, value]))
       reject(`${JSON.stringify(key.slice(0, 40))} has a character that is not text.`);
+    // It becomes a Location header.
+    if (/callbackURL$/i.test(key) && /[^ -~]/.test(`${value}`)) reject(`Percent-encode ${key.slice(0, 40)}.`);
+  }
 }
 
 function isText(value: unknown): boolean {

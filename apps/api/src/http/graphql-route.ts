@@ -83,9 +83,11 @@ async function admitOperation({
   operation,
   document,
   request,
+  contextValue,
 }: GraphQLRequestContextDidResolveOperation<Context>): Promise<void> {
   if (!operation) return;
   noteOperation(schema, operation);
+  contextValue.readsOnce = operation.operation === 'query';
   if (operation.operation === 'subscription') {
     const message = 'A subscription needs a WebSocket: connect to this path with the graphql-transport-ws protocol.';
     throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });

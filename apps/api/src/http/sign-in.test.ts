@@ -88,3 +88,27 @@ test('only the server’s own pages may call it, under either loopback name', as
   expect(await statuses('http://elsewhere.example.com')).toEqual([403, 403]);
   expect(await statuses('null')).toEqual([403, 403]);
 });
+
+test('a cookie that has just been used stops the moment that its session expires or is ended', async () => {
+  const server = await testServer({ worker: false });
+  onTestFinished(server.close);
+  const lapses = [
+    () => server.db.session.updateMany({ data: { expiresAt: new Date(0) } }),
+    () => server.db.session.deleteMany(),
+  ];
+  for (const lapse of lapses) {
+    const person = await server.person();
+    const signedIn = async () => (await person.query('{ viewer { id } }')).viewer !== null;
+    expect([await signedIn(), await signedIn()]).toEqual([true, true]);
+    await lapse();
+    expect(await signedIn()).toBe(false);
+  }
+});
+
+test('a callback address that no header can carry is the caller’s error', async () => {
+  const server = await testServer({ worker: false });
+  onTestFinished(server.close);
+  const person = await server.person();
+  const answer = await person.auth('sign-in/email', { email: person.email, password: PASSWORD, callbackURL: '/ü€' });
+  expect(answer.status).toBe(400);
+});

@@ -15,6 +15,7 @@ import type { Logger } from 'pino';
 import { checkAuthRequest } from './check-auth-request.ts';
 import { authHandler } from './failures/auth-handler.ts';
 import { unlessSilent } from './failures/database-outage.ts';
+import { KnownCookies } from './known-cookies.ts';
 import { ADDRESS_HEADER, clientAddresses } from './limits/client-address.ts';
 import { authRequestLimiter } from './limits/sign-in-rates.ts';
 import { isOidcRoute, oidcRoutes } from './oidc/oidc-routes.ts';
@@ -52,6 +53,7 @@ export async function createSignIn(
   const handleOidc = oidc && oidcRoutes(setting, oidc);
   const addressOfClient = clientAddresses(log);
   const admitRequest = authRequestLimiter(db);
+  const knownCookies = new KnownCookies(db);
 
   return {
     async routes(request, response) {
@@ -67,11 +69,15 @@ export async function createSignIn(
       const authorization = headers.authorization?.trim() ?? '';
       const token = /^Bearer(?:\s+(.*))?$/i.exec(authorization);
       if (token?.[1]?.startsWith(API_TOKEN_PREFIX)) return unlessSilent(sessionOfToken(db, token[1]));
+      const { cookie = '' } = headers;
+      const userId = await unlessSilent(knownCookies.userIdOf(cookie));
+      if (userId) return { db, userId };
       const query = { disableRefresh: !response };
       const result = await unlessSilent(
         auth.api.getSession({ headers: fromNodeHeaders(headers), query, returnHeaders: true }),
       );
-      for (const cookie of result.headers.getSetCookie()) response?.append('set-cookie', cookie);
+      for (const renewed of result.headers.getSetCookie()) response?.append('set-cookie', renewed);
+      if (result.response && response) knownCookies.remember(cookie, result.response.session);
       // Beside a cookie that works, another kind of credential is that of a proxy in front.
       if (!result.response && (token || authorization.split(/\s+/).some((word) => word.startsWith(API_TOKEN_PREFIX))))
         refuse('FORBIDDEN', `This is not an API token. Send one as “Authorization: Bearer ${API_TOKEN_PREFIX}…”.`);

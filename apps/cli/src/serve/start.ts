@@ -18,7 +18,7 @@ export function start(flags: StartFlags): Promise<never> {
     const url = environment.DATABASE_URL ?? (await embed(service, dataDir));
     const connection = await openDatabase(service, url, environment.LOADWRIGHT_DATABASE_WAIT_SECONDS);
     const { db } = connection;
-    if (flags.worker) await addWorker(service, connection);
+    if (flags.worker) await addWorker(service, connection, { yieldsToServer: true });
 
     const site = { host: flags.host, port: listener.port, publicUrl: environment.LOADWRIGHT_PUBLIC_URL };
     const openSignUp = environment.LOADWRIGHT_OPEN_SIGN_UP;

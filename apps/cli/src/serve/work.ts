@@ -14,12 +14,17 @@ export function work(): Promise<never> {
   });
 }
 
-export async function addWorker({ environment, log, onStop }: Service, { db, pool }: Connection): Promise<void> {
+export async function addWorker(
+  { environment, log, onStop }: Service,
+  { db, pool }: Connection,
+  { yieldsToServer = false } = {},
+): Promise<void> {
   const worker = await startWorker({
     db,
     pool,
     concurrency: environment.LOADWRIGHT_CONCURRENCY,
     solveMemoryMb: environment.LOADWRIGHT_SOLVE_MEMORY_MB,
+    yieldsToServer,
     log,
   });
   onStop(worker.stop);

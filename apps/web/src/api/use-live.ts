@@ -9,6 +9,8 @@ const TEAM_UPDATED = graphql(`
 `);
 
 const PAUSE_MS = 500;
+/** A page has just read its data. Only a change in the moment before it began to listen is left to catch. */
+const CATCH_UP_MS = 8000;
 const RETRY_MS = 5000;
 
 /** Calls `onData` with each message of a subscription, for as long as the component is on screen. */
@@ -60,8 +62,16 @@ export function useLive<Data, Variables extends OperationVariables>(
 /** Reads again whatever is on screen when anyone in the team changes something. A burst of changes is one reading. */
 export function useLiveScreen(teamId: string, planId?: string): void {
   const client = useApolloClient();
-  const [reading] = useState({ busy: false, due: false });
-  useMessages(TEAM_UPDATED, { teamId, planId }, async () => {
+  const [reading] = useState({ busy: false, due: false, listening: false, catchUp: 0 });
+  useEffect(() => () => clearTimeout(reading.catchUp), [reading]);
+  useMessages(TEAM_UPDATED, { teamId, planId }, () => {
+    if (reading.listening) readAgain();
+    else reading.catchUp = window.setTimeout(readAgain, CATCH_UP_MS);
+    reading.listening = true;
+  });
+
+  async function readAgain(): Promise<void> {
+    clearTimeout(reading.catchUp);
     reading.due = true;
     if (reading.busy) return;
     reading.busy = true;
@@ -71,5 +81,5 @@ export function useLiveScreen(teamId: string, planId?: string): void {
       await new Promise((done) => setTimeout(done, PAUSE_MS));
     }
     reading.busy = false;
-  });
+  }
 }

@@ -1,6 +1,4 @@
-const DAY_MS = 86_400_000;
-
-export const daysAfter = (day: Date, days: number): Date => new Date(day.getTime() + days * DAY_MS);
+import { daysAfter } from '../calendar/days.ts';
 
 export const isWorkingDay = (day: Date): boolean => day.getUTCDay() % 6 !== 0;
 

@@ -1,7 +1,8 @@
+import { daysAfter } from '../calendar/days.ts';
 import { createComment } from '../comments/create-comment.ts';
 import { isoDate } from '../input/fields.ts';
 import { cancelShipments } from '../shipments/cancel-shipments.ts';
-import { daysAfter, isWorkingDay, workingDaysAfter } from './calendar.ts';
+import { isWorkingDay, workingDaysAfter } from './calendar.ts';
 import type { Desk, Office } from './office.ts';
 import { carryOver, type Departure, planDeparture } from './plan-departure.ts';
 import { approve, dispatch, reworkWithHire, submit } from './review-plan.ts';

@@ -1,5 +1,6 @@
 import type { Team } from '@loadwright/db';
 import { z } from 'zod';
+import { refuse } from '../access/refusal.ts';
 import { date, isoDate, text, wholeNumber } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 
@@ -36,7 +37,14 @@ export interface History extends Period {
 }
 
 /** Takes a team that the caller has already been allowed to read. */
-export function historyOf({ id }: Team, input: InputOf<typeof schema>): History {
+export function historyOf(team: Team, input: InputOf<typeof schema>): History {
+  const history = possiblyEmptyHistoryOf(team, input);
+  if (history.from > history.to) refuse('INVALID', 'The first day must not be after the last.', ['from']);
+  return history;
+}
+
+/** The same, but a period that ends before it begins has no loads. */
+export function possiblyEmptyHistoryOf({ id }: Team, input: InputOf<typeof schema>): History {
   const { from, to, filter } = parseInput(schema, input);
   return { teamId: id, from: isoDate(from), to: isoDate(to), filter };
 }

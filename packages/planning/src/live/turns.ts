@@ -1,4 +1,4 @@
-const TURNS_A_SECOND = 10;
+const TURNS_A_SECOND = 5;
 
 /**
  * Wakes a team's subscriptions one after another. Each change would otherwise make every open page read again at

@@ -32,12 +32,12 @@ async function office() {
   return { heard, announce, pages };
 }
 
-test('a change reaches its own plan’s page at once, and the others ten a second', async () => {
+test('a change reaches its own plan’s page at once, and the others five a second', async () => {
   const { heard, announce } = await office();
   announce('29');
   await vi.advanceTimersByTimeAsync(950);
-  expect(heard).toEqual([0, 29, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
-  await vi.advanceTimersByTimeAsync(5000);
+  expect(heard).toEqual([0, 29, 1, 2, 3, 4]);
+  await vi.advanceTimersByTimeAsync(10_000);
   expect(new Set(heard).size).toBe(30);
   expect(heard).toHaveLength(30);
 });
@@ -46,6 +46,6 @@ test('changes that come while a page waits are one message, and a page that has 
   const { heard, announce, pages } = await office();
   for (let change = 0; change < 20; change++) announce();
   for (const page of pages.slice(1, 28)) await page.return();
-  await vi.advanceTimersByTimeAsync(350);
+  await vi.advanceTimersByTimeAsync(700);
   expect(heard.filter((page) => page > 0)).toEqual([28, 29]);
 });

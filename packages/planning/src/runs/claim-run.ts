@@ -21,14 +21,6 @@ export const stillHeld = ({ runId, attempt }: Claim): Prisma.RunWhereInput => ({
   state: 'RUNNING',
 });
 
-/** Undefined when the run no longer waits for a worker. */
-export async function claimRun(db: Database, runId: string): Promise<Claim | undefined> {
-  const [claim] = await db.$queryRaw<Claim[]>`
-    UPDATE runs SET state = 'RUNNING', attempt = attempt + 1, started_at = now(), heartbeat_at = now(), progress = '[]'
-    WHERE id = ${runId}::uuid AND state = 'QUEUED' RETURNING id::text AS "runId", attempt`;
-  return claim;
-}
-
 /** Shows that the worker is alive, stores its progress, and tells it what to do. */
 export async function reportProgress(
   db: Database,

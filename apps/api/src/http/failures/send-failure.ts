@@ -4,7 +4,7 @@ import { noteInTrace } from '../monitoring/request-trace.ts';
 import { type Failure, failureOf } from './failure.ts';
 
 /** Every route fails in GraphQL's shape. Clients of the sign-in routes look for `code` and `message` at the top. */
-export function sendFailure(response: Response, { status, code, message, details, retryAfterSeconds }: Failure): void {
+function sendFailure(response: Response, { status, code, message, details, retryAfterSeconds }: Failure): void {
   noteInTrace({ errorCode: code });
   if (retryAfterSeconds) response.set('retry-after', `${retryAfterSeconds}`);
   // The name under which sign-in first gave it.

@@ -11,6 +11,11 @@ export function jsonBody(limit: LimitName, advice: string = ''): RequestHandler 
   return (request, response, next) => {
     // The parser would wait for all of it before it answered.
     if (Number(request.headers['content-length']) > LIMITS[limit]) return next(tooLarge());
+    // Whatever reads another kind of body would take any length of it.
+    if (request.headers['transfer-encoding'] && !request.is('json'))
+      return next(
+        new RequestFailure({ status: 411, code: 'BAD_REQUEST', message: 'Send JSON, or give a Content-Length.' }),
+      );
     read(request, response, (error) => {
       if (!error && nestsTooDeep(request.body)) return next(tooDeeplyNested());
       if (error?.type === 'entity.too.large') return next(tooLarge());

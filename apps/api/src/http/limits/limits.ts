@@ -16,7 +16,7 @@ export const LIMITS = {
   repeats: 50,
   aliases: 200,
   depth: 20,
-  cost: 2_000_000,
+  cost: 10_000_000,
   actualCost: 10_000_000,
   authRequests: 1200,
   signIns: 300,

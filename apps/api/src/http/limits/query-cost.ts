@@ -25,8 +25,11 @@ type Variables = Readonly<Record<string, unknown>> | null | undefined;
 type Place = { inPage?: boolean; pageSize?: number };
 type Parents = readonly (FieldNode | OperationDefinitionNode)[];
 
-/** Of a list without `first`, and of a default page within a page. The meter counts what they turn out to have. */
+/** A list without `first` may have any length. The meter counts what it turns out to have. */
 const ASSUMED_LENGTH = 5;
+const OUTER_PAGE = { unstated: DEFAULT_PAGE_SIZE, most: LARGEST_PAGE_SIZE };
+/** A script that exports everything asks for the largest page at each level, and the inner ones are seldom full. */
+const INNER_PAGE = { unstated: ASSUMED_LENGTH, most: DEFAULT_PAGE_SIZE };
 
 export function excessCost(...query: Parameters<typeof estimateCost>): RequestFailure | undefined {
   const cost = estimateCost(...query);
@@ -38,7 +41,7 @@ export function excessCost(...query: Parameters<typeof estimateCost>): RequestFa
   );
 }
 
-/** What a valid operation would cost if every page were full: each field's cost, times the lengths of the lists around it. */
+/** What a valid operation may well cost: each field's cost, times the lengths of the lists around it. */
 export function estimateCost(
   schema: GraphQLSchema,
   document: DocumentNode,
@@ -62,7 +65,7 @@ export function estimateCost(
     if (name === '__type') return costOfValue(schema.getType('__Type'), same);
     const field = parent.getFields()[name];
     if (!field) return 1;
-    const first = firstOf(field, same[0], inPage ? ASSUMED_LENGTH : DEFAULT_PAGE_SIZE);
+    const first = firstOf(field, same[0], inPage ? INNER_PAGE : OUTER_PAGE);
     const each = costOfValue(
       getNamedType(field.type),
       same,
@@ -75,7 +78,11 @@ export function estimateCost(
   }
 
   /** Undefined for a field that takes no `first`. One that is out of range is refused later, in its own words. */
-  function firstOf(field: GraphQLField<unknown, unknown>, node: FieldNode, unstated: number): number | undefined {
+  function firstOf(
+    field: GraphQLField<unknown, unknown>,
+    node: FieldNode,
+    { unstated, most }: typeof OUTER_PAGE,
+  ): number | undefined {
     const declared = field.args.find(({ name }) => name === 'first');
     if (!declared) return undefined;
     let written = node.arguments?.find(({ name }) => name.value === 'first')?.value;
@@ -84,7 +91,7 @@ export function estimateCost(
       written = operation.variableDefinitions?.find(({ variable }) => variable.name.value === wanted)?.defaultValue;
     }
     const first = written ? valueFromASTUntyped(written, variables) : declared.defaultValue;
-    return typeof first === 'number' ? Math.min(Math.max(first, 0), LARGEST_PAGE_SIZE) : unstated;
+    return typeof first === 'number' ? Math.min(Math.max(first, 0), most) : unstated;
   }
 
   return costOfValue(schema.getRootType(operation.operation), [operation]);

@@ -18,8 +18,7 @@ const { admin, teamId, ship } = await seedTeam(server);
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
 const inTeam = (fields) => `{ node(id: "${teamId}") { ... on Team { ${fields} } } }`;
-const nestedPages = (first) =>
-  inTeam(`shipments${first} { nodes { team { shipments${first} { nodes { id reference } } } } }`);
+const nestedPages = (first) => inTeam(`${`shipments${first} { nodes { team { `.repeat(3)} id ${'} } } '.repeat(3)}`);
 const costOf = (query, variables) => estimateCost(schema, parse(query), getOperationAST(parse(query)), variables);
 const YEAR = '(from: "2027-01-01", to: "2027-12-31")';
 
@@ -80,12 +79,16 @@ test.each([
   ['cost', 'nested pages', nestedPages('(first: 1000)')],
   ['cost', 'a variable', `query ($n: Int) ${nestedPages('(first: $n)')}`, { n: 1000 }],
   ['cost', 'a variable’s default', `query ($n: Int = 1000) ${nestedPages('(first: $n)')}`],
-  ['cost', 'default pages', inTeam(`${'plans { nodes { team { '.repeat(6)} id ${'} } } '.repeat(6)}`)],
-  ['cost', 'plain lists', inTeam(`shipments { nodes { ${'conflictsWith { '.repeat(7)} id ${'} '.repeat(7)} } }`)],
+  [
+    'cost',
+    'default pages',
+    inTeam(`${'plans { nodes { team { '.repeat(5)} plans { nodes { versions { totalCount } } } ${'} } } '.repeat(5)}`),
+  ],
+  ['cost', 'plain lists', inTeam(`shipments { nodes { ${'conflictsWith { '.repeat(8)} id ${'} '.repeat(8)} } }`)],
   [
     'cost',
     'a heavy field in a fragment',
-    `${inTeam('plans(first: 500) { nodes { team { ...F } } }')} fragment F on Team { utilisationTotal${YEAR} { label } }`,
+    `${inTeam('plans(first: 1000) { nodes { team { ...F } } }')} fragment F on Team { utilisationTotal${YEAR} { label } }`,
   ],
   [
     'cost',
@@ -96,6 +99,23 @@ test.each([
   const response = await admin.post('/graphql', { query, variables });
   expect([response.status, await response.json()]).toEqual([400, { errors: refusal(limit) }]);
   expect(await errorsOnSocket({ query, variables })).toEqual(refusal(limit));
+});
+
+test.each([
+  'plans(first: 1000) { nodes { name shipments(first: 1000) { nodes { reference weightKg volumeM3 pieces state } } } }',
+  'plans(first: 1000) { nodes { versions(first: 100) { nodes { number loads { unit lines { reference pieces } } } } } }',
+])('an export that asks for the largest pages is answered: %s', async (fields) => {
+  expect(await admin.request(inTeam(fields))).toEqual({ data: { node: { plans: { nodes: [] } } } });
+});
+
+test('a form at sign-in cannot escape the limit by leaving out its length', async () => {
+  const response = await fetch(`${server.url}/api/auth/sign-in/email`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    body: new Blob(['email=a%40example.com&password=12345678']).stream(),
+    duplex: 'half',
+  });
+  expect(response.status).toBe(411);
 });
 
 test('the limits hold for GET, and for a persisted query that comes back with other variables', async () => {

@@ -225,6 +225,7 @@ test('another team sees none of it, even by naming its vehicle', async () => {
 });
 
 test.each([
+  ['from: "2027-03-02", to: "2027-03-01"', 'The first day must not be after the last.'],
   ['from: "2027-02-30", to: "2027-03-01"', 'From must be a real date, written like 2027-01-11.'],
   [
     'from: "2027-01-01", to: "2027-03-01", filter: { minWeightPercent: 101 }',

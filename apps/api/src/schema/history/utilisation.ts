@@ -1,7 +1,7 @@
 import {
   carriedByVersions,
   type Grouping,
-  historyOf,
+  possiblyEmptyHistoryOf,
   type UtilisationRow,
   utilisationRows,
   utilisationTotal,
@@ -77,13 +77,14 @@ builder.objectFields(Team, (t) => ({
     type: [UtilisationRowType],
     description: 'Short for `history { rows }` without a filter.',
     args: { from: t.arg(FROM), to: t.arg(TO), groupBy: t.arg(GROUP_BY) },
-    resolve: (team, { groupBy, ...period }, { session }) => utilisationRows(session, historyOf(team, period), groupBy),
+    resolve: (team, { groupBy, ...period }, { session }) =>
+      utilisationRows(session, possiblyEmptyHistoryOf(team, period), groupBy),
   }),
   utilisationTotal: t.field({
     type: UtilisationRowType,
     description: 'Short for `history { total }` without a filter.',
     args: { from: t.arg(FROM), to: t.arg(TO) },
-    resolve: (team, period, { session }) => utilisationTotal(session, historyOf(team, period)),
+    resolve: (team, period, { session }) => utilisationTotal(session, possiblyEmptyHistoryOf(team, period)),
   }),
 }));
 
