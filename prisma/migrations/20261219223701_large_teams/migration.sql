@@ -105,3 +105,13 @@ BEGIN
 EXCEPTION WHEN OTHERS THEN
   RAISE WARNING 'Closed shipments are not indexed for searching: %', SQLERRM;
 END $$;
+
+-- An announcement also names who acted, whose own page has no need of it.
+
+CREATE OR REPLACE FUNCTION announce_event() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM pg_notify('loadwright', json_build_object(
+    'teamId', NEW.team_id, 'eventId', NEW.id, 'planId', NEW.plan_id, 'actorId', NEW.actor_id
+  )::text);
+  RETURN NULL;
+END $$;

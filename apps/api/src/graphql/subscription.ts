@@ -38,7 +38,9 @@ export function subscription<Kind extends 'Team' | 'Run'>(name: string, options:
       args: {
         [`${noun}Id`]: t.arg.id({ required: true, description: `The ${noun}.` }),
         ...(favoursAPlan && {
-          planId: t.arg.id({ description: 'Changes to this plan come at once, however busy the team is.' }),
+          planId: t.arg.id({
+            description: 'Other people’s changes to this plan come at once, however busy the team is.',
+          }),
         }),
       },
       async subscribe(_, args, context) {

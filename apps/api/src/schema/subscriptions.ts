@@ -15,7 +15,7 @@ subscription('teamUpdated', {
   kind: 'Team',
   type: Team,
   favoursAPlan: true,
-  isUrgent: (news, { planId }) => planId !== undefined && news.planId === planId,
+  isUrgent: (news, { planId, viewerId }) => planId !== undefined && news.planId === planId && news.actorId !== viewerId,
   followsEvents: true,
 });
 
@@ -23,6 +23,7 @@ subscription('inboxUpdated', {
   description: 'The caller’s inbox in a team, whenever it may have changed.',
   kind: 'Team',
   type: Inbox,
-  isUrgent: ({ readerId }, { viewerId }) => readerId === viewerId,
+  isUrgent: ({ readerId, actorId, planId }, { viewerId }) =>
+    readerId === viewerId || (actorId === viewerId && !!planId),
   followsEvents: true,
 });

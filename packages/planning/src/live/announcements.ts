@@ -6,8 +6,9 @@ export interface Announcement {
   teamId: string;
   /** Someone did something: the id of its audit event. */
   eventId?: string;
-  /** The plan that the event is about. */
+  /** The plan that the event is about, and who did it. */
   planId?: string | null;
+  actorId?: string | null;
   /** A run's state or progress changed. */
   runId?: string;
   /** This person marked their inbox as read. */

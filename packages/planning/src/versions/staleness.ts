@@ -69,6 +69,7 @@ async function newGroupMates(
   frozen: Map<string, Shipment>,
 ): Promise<Change[]> {
   const groups = new Set([...loaded.values()].flatMap(({ group }) => group ?? []));
+  if (groups.size === 0) return [];
   const mates = await groupMates(tx, { id: planId, teamId }, [...groups]);
   return mates
     .filter(({ id, group }) => !loaded.has(id) && frozen.get(id)?.group !== group)
@@ -86,6 +87,7 @@ async function categoryChanges(
   loaded: Map<string, Shipment>,
 ): Promise<Change[]> {
   const carried = new Set([...loaded.values()].flatMap(({ categories }) => categories));
+  if (carried.size === 0) return [];
   const relevant = (pairs: string[][]): string[] =>
     pairs.filter((pair) => pair.every((name) => carried.has(name))).map(([a, b]) => `"${a}" and "${b}"`);
   const current = await tx.incompatibleCategories.findMany({ where: { teamId } });

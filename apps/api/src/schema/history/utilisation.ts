@@ -94,6 +94,7 @@ builder.objectField(PlanVersion, 'carried', (t) =>
     nullable: true,
     description:
       'What it adds to the history: its loads, less what did not leave. Null unless it is approved or dispatched, and has loads.',
-    resolve: ({ id }, _, context) => context.one(carriedByVersions, 'versionId', id),
+    resolve: ({ id, state }, _, context) =>
+      state === 'APPROVED' || state === 'DISPATCHED' ? context.one(carriedByVersions, 'versionId', id) : null,
   }),
 );
