@@ -27,6 +27,8 @@ type Parents = readonly (FieldNode | OperationDefinitionNode)[];
 
 /** A list without `first` may have any length. The meter counts what it turns out to have. */
 const ASSUMED_LENGTH = 5;
+/** The meter does not see introspection, so the estimate alone must bound it. */
+const SCHEMA_COST = 1_000_000;
 const OUTER_PAGE = { unstated: DEFAULT_PAGE_SIZE, most: LARGEST_PAGE_SIZE };
 /** A script that exports everything asks for the largest page at each level, and the inner ones are seldom full. */
 const INNER_PAGE = { unstated: ASSUMED_LENGTH, most: DEFAULT_PAGE_SIZE };
@@ -61,7 +63,7 @@ export function estimateCost(
 
   function costOfField(parent: GraphQLObjectType, same: FieldNode[], { inPage, pageSize }: Place): number {
     const name = same[0].name.value;
-    if (name === '__schema') return costOfValue(schema.getType('__Schema'), same);
+    if (name === '__schema') return SCHEMA_COST + costOfValue(schema.getType('__Schema'), same);
     if (name === '__type') return costOfValue(schema.getType('__Type'), same);
     const field = parent.getFields()[name];
     if (!field) return 1;
