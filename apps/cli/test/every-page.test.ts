@@ -169,6 +169,22 @@ async function whenThingsBreak(person) {
   await person.follow('Fleet');
   await person.see(/^\d+ vehicles$/);
 
+  // Each part of the history asks once for a new period, however soon it fails, and one button mends them all.
+  await person.open('/history');
+  await page.locator('.recharts-scatter-symbol').first().waitFor();
+  await page.getByText('Loading…').first().waitFor({ state: 'detached' });
+  const asked = [];
+  await page.route('**/graphql', (route) => {
+    asked.push(route.request().postDataJSON().operationName);
+    return route.abort();
+  });
+  await person.fill({ Period: 'This year' });
+  await expect.poll(() => page.getByText('What you see is from before.').count(), { timeout: 60_000 }).toBe(6);
+  expect(asked.filter((name) => name === 'HistoryTotals')).toHaveLength(1);
+  await page.unrouteAll();
+  await person.press('Try again');
+  await page.getByText('What you see is from before.').first().waitFor({ state: 'detached' });
+
   await person.open('/nowhere');
   await person.see('There is no such page');
   await page.close();

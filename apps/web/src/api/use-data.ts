@@ -1,6 +1,6 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useQuery } from '@apollo/client/react';
-import { useCallback, useEffect, useRef } from 'react';
+import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { type Fault, faultOf } from './failure.ts';
 
 export interface Reading<Data> {
@@ -18,7 +18,7 @@ export function useData<Data, Variables extends OperationVariables>(
   variables: NoInfer<Variables>,
 ): Reading<Data> {
   const { client, data, previousData, error, refetch } = useQuery(document as TypedDocumentNode<Data>, {
-    variables,
+    variables: useCommitted(variables),
     fetchPolicy: 'no-cache',
     notifyOnNetworkStatusChange: false,
   });
@@ -41,6 +41,20 @@ export function useData<Data, Variables extends OperationVariables>(
   }, [vanished, client]);
   const stale = data === undefined && previousData !== undefined && !error;
   return { data: (data ?? previousData) as Data | undefined, fault: error && faultOf(error), stale, refresh };
+}
+
+/**
+ * Apollo asks as soon as it is rendered with new variables, but a change of address renders in the background. A quick
+ * answer would interrupt that with the old variables, which would be asked for again, and so on to and fro.
+ */
+function useCommitted<Variables>(variables: Variables): Variables {
+  const [committed, setCommitted] = useState(variables);
+  const commit = useEffectEvent(() => setCommitted(variables));
+  const changed = JSON.stringify(variables) !== JSON.stringify(committed);
+  useLayoutEffect(() => {
+    if (changed) commit();
+  });
+  return committed;
 }
 
 /** A failed read shows where its data would. */

@@ -1,7 +1,9 @@
+import { useApolloClient } from '@apollo/client/react';
 import { CircleAlert } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { Fault } from '../api/failure.ts';
+import { reportedByQuery } from '../api/use-data.ts';
 import { Notice } from './notice.tsx';
 import { useView } from './use-view.ts';
 
@@ -52,6 +54,9 @@ interface FailureProps {
 /** A read that failed. When the server refused it, the address may be the cause, and trying again would not help. */
 export function Failure({ fault, retry, aboveOldData }: FailureProps): ReactNode {
   const view = useView();
+  const client = useApolloClient();
+  // One notice speaks for the reads that failed below it too.
+  const retryAll = (): unknown => client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
   const narrowing = [...useSearchParams().keys()].filter((name) => !SUBJECT.includes(name));
   const reset = (): void => view.set(Object.fromEntries(narrowing.map((name) => [name, undefined])));
   const actions = (
@@ -61,16 +66,18 @@ export function Failure({ fault, retry, aboveOldData }: FailureProps): ReactNode
           Reset the view
         </button>
       )}
-      <button type="button" className="button" onClick={retry}>
+      <button type="button" className="button" onClick={aboveOldData ? retryAll : retry}>
         Try again
       </button>
     </>
   );
   if (aboveOldData)
     return (
-      <Notice tone="bad" action={actions}>
-        {fault.message} What you see is from before.
-      </Notice>
+      <div className="outdated">
+        <Notice tone="bad" action={actions}>
+          {fault.message} What you see is from before.
+        </Notice>
+      </div>
     );
   return (
     <div role="alert" className="placeholder flex flex-col items-center gap-1 px-4 py-10 text-center">
