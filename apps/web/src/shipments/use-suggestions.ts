@@ -7,9 +7,9 @@ const VALUES = graphql(`
     node(id: $teamId) {
       __typename
       ... on Team {
-        customers: shipmentValues(field: CUSTOMER, first: 500) { value }
-        destinations: shipmentValues(field: DESTINATION, first: 500) { value }
-        categories: shipmentValues(field: CATEGORY, first: 500) { value }
+        customers: shipmentValues(field: CUSTOMER, first: 500, amongLatest: 20000) { value }
+        destinations: shipmentValues(field: DESTINATION, first: 500, amongLatest: 20000) { value }
+        categories: shipmentValues(field: CATEGORY, first: 500, amongLatest: 20000) { value }
         incompatibleCategories { first second }
       }
     }
@@ -18,7 +18,7 @@ const VALUES = graphql(`
 
 export type Suggestions = Record<'customer' | 'destination' | 'category', string[]>;
 
-/** What the team has used before, so that it is spelt the same again. */
+/** What the team has used lately, so that it is spelt the same again. */
 export function useSuggestions(): Suggestions {
   const { data } = useData(VALUES, { teamId: useTeam().id });
   const team = data && nodeOf(data, 'Team');
