@@ -10,6 +10,8 @@ import { percentile } from './timing.ts';
 
 const PEOPLE = { VIEWER: 30, PLANNER: 15, APPROVER: 5 };
 const SECONDS = 60;
+/** While people arrive and the server's code is compiled. Its errors count, and its times are reported apart. */
+const WARM_UP_SECONDS = 20;
 /** The mean pause between one person's steps. Each is from half to one and a half times that. */
 const THINK_MS = Number(process.env.THINK_MS ?? 5000);
 
@@ -93,7 +95,9 @@ const platform = await startPlatform();
 try {
   const admin = new Caller(platform.url);
   await admin.signUp();
+  const start = performance.now();
   const { id: teamId } = (await admin.mutate('demoCreate', {}, 'team { id }')).team;
+  console.log(`The demo team took ${((performance.now() - start) / 1000).toFixed(1)} s`);
   const roles = Object.entries(PEOPLE).flatMap(([role, count]) => Array<string>(count).fill(role));
   const people: Caller[] = [];
   for (const role of roles) people.push(await join(admin, teamId, role, people.length));
@@ -107,7 +111,11 @@ try {
 
   const log: Log = { times: new Map(), errors: [] };
   const browse = browsing(desks);
-  const end = Date.now() + SECONDS * 1000;
+  const end = Date.now() + (WARM_UP_SECONDS + SECONDS) * 1000;
+  setTimeout(() => {
+    console.log(`Warming up: p95 ${percentile([...log.times.values()].flat(), 95)} ms`);
+    log.times.clear();
+  }, WARM_UP_SECONDS * 1000);
   await Promise.all(
     people.map(async (person, place) => {
       const rank = place - roles.indexOf(roles[place]);

@@ -13,6 +13,8 @@ export interface Connection {
 }
 
 const POOL_SIZE = 20;
+/** A new connection is slow for its first queries, so they are kept from one rush to the next. */
+const IDLE_MS = 300_000;
 const CONNECT_TIMEOUT_MS = 15_000;
 /** Long enough to store the largest plan that is accepted. */
 const TRANSACTION_TIMEOUT_MS = 120_000;
@@ -27,6 +29,7 @@ export function connect(url: string, onError: (error: Error) => void): Connectio
   const pool = new pg.Pool({
     connectionString: url,
     max: POOL_SIZE,
+    idleTimeoutMillis: IDLE_MS,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     // Or a listener would never learn that its server's machine has gone.
     keepAlive: true,
