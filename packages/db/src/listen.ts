@@ -27,7 +27,7 @@ export function listen(pool: pg.Pool, channel: string, { onMessage, onConnected 
       held = client;
       if (stopped) return hangUp();
       client.on('error', () => client === held && hangUp());
-      client.on('notification', ({ payload }) => payload && onMessage(payload));
+      client.on('notification', ({ payload = '' }) => onMessage(payload));
       await client.query(`LISTEN ${client.escapeIdentifier(channel)}`);
       onConnected();
     } catch {
