@@ -54,8 +54,9 @@ async function takenShipments(tx: Transaction, { id, planId }: PlanVersion): Pro
 
 async function takenDepartures(tx: Transaction, version: PlanVersion): Promise<UserError[]> {
   const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
-  const departures = await departuresOn(tx, plan);
-  return [...(await unitsInUse(tx, version))].flatMap(([vehicleId, units]): UserError[] => {
+  const used = await unitsInUse(tx, version);
+  const departures = await departuresOn(tx, plan, [...used.keys()]);
+  return [...used].flatMap(([vehicleId, units]): UserError[] => {
     const { vehicle, free, takenBy } = departures.get(vehicleId) as Departures;
     if (free === null || units <= free) return [];
     const need = `This version uses ${units} of "${vehicle.name}" on ${isoDate(plan.departureDate)}`;

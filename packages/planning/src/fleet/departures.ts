@@ -21,17 +21,21 @@ interface Day {
   id?: string;
 }
 
-/** For every vehicle of the team, by its id. */
-export async function departuresOn(tx: Transaction, day: Day): Promise<Map<string, Departures>> {
-  return (await departuresOnEach(tx, [day]))[0];
+/** For those vehicles of the team, or else for all, by id. */
+export async function departuresOn(tx: Transaction, day: Day, vehicleIds?: string[]): Promise<Map<string, Departures>> {
+  return (await departuresOnEach(tx, [day], vehicleIds))[0];
 }
 
 /** In the order of the days. */
-export async function departuresOnEach(tx: Transaction, days: Day[]): Promise<Map<string, Departures>[]> {
+export async function departuresOnEach(
+  tx: Transaction,
+  days: Day[],
+  vehicleIds?: string[],
+): Promise<Map<string, Departures>[]> {
   const dates = days.map(({ departureDate }) => departureDate);
   const teamIds = days.map(({ teamId }) => teamId);
   const vehicles = await tx.vehicle.findMany({
-    where: { teamId: { in: [...new Set(teamIds)] } },
+    where: { teamId: { in: [...new Set(teamIds)] }, id: { in: vehicleIds } },
     include: { countOverrides: { where: { date: { in: dates } } } },
     orderBy: { id: 'asc' },
   });

@@ -1,4 +1,5 @@
-const TURNS_A_SECOND = 5;
+/** The longer the line, the busier the team, and the less of the server its open pages should take. */
+const pauseMs = (waiting: number): number => Math.min(Math.max(10 * waiting, 100), 500);
 
 /**
  * Wakes a team's subscriptions one after another. Each change would otherwise make every open page read again at
@@ -23,7 +24,7 @@ export class Turns {
     if (this.waiting.size === 0) return;
     const [wake] = this.waiting;
     this.waiting.delete(wake);
-    this.pause = setTimeout(() => this.next(), 1000 / TURNS_A_SECOND).unref();
+    this.pause = setTimeout(() => this.next(), pauseMs(this.waiting.size)).unref();
     wake();
   }
 }

@@ -32,11 +32,11 @@ async function office() {
   return { heard, announce, pages };
 }
 
-test('a change reaches its own plan’s page at once, and the others five a second', async () => {
+test('a change reaches its own plan’s page at once, and the others one by one', async () => {
   const { heard, announce } = await office();
   announce('29');
   await vi.advanceTimersByTimeAsync(950);
-  expect(heard).toEqual([0, 29, 1, 2, 3, 4]);
+  expect(heard).toEqual([0, 29, 1, 2, 3]);
   await vi.advanceTimersByTimeAsync(10_000);
   expect(new Set(heard).size).toBe(30);
   expect(heard).toHaveLength(30);

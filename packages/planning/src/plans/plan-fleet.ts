@@ -15,7 +15,7 @@ export const fleetOf = (tx: Transaction, plan: Plan): Promise<PlanFleetEntry[]> 
 export async function fleetsOf(tx: Transaction, plans: Plan[]): Promise<PlanFleetEntry[]> {
   const planIds = plans.map(({ id }) => id);
   const chosen = await tx.planVehicle.findMany({ where: { planId: { in: planIds } }, orderBy: { vehicleId: 'asc' } });
-  const departures = await departuresOnEach(tx, plans);
+  const departures = await departuresOnEach(tx, plans, [...new Set(chosen.map(({ vehicleId }) => vehicleId))]);
   return chosen.map(({ planId, vehicleId, count }) => {
     const { vehicle, free } = departures[planIds.indexOf(planId)].get(vehicleId) as Departures;
     return { planId, vehicle, count, availableCount: free === null ? count : Math.min(free, count ?? free) };

@@ -101,8 +101,8 @@ async function categoryChanges(
 
 async function vehicleChanges(tx: Transaction, plan: Plan, version: PlanVersion, problem: Problem): Promise<Change[]> {
   const chosen = await tx.planVehicle.findMany({ where: { planId: plan.id } });
-  const departures = await departuresOn(tx, plan);
   const used = await unitsInUse(tx, version);
+  const departures = await departuresOn(tx, plan, [...used.keys()]);
   return problem.vehicles.flatMap((then): Change[] => {
     const vehicleId = vehicleOrigin(then).recordId;
     const units = used.get(vehicleId);
