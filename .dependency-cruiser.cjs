@@ -44,7 +44,7 @@ module.exports = {
     },
   ],
   options: {
-    exclude: '^(apps|packages)/.*(\\.test\\.ts$|/(test-support|test|generated|dist|out|\\.next)/|next-env)',
+    exclude: '^(apps|packages).*(\\.test\\.ts$|/(test-support|test|api/bench|generated|dist|out|\\.next)/|next-env)',
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['source', 'import', 'node', 'default'] },

@@ -16,7 +16,12 @@ function npmInACopy(args) {
   );
   mkdirSync(join(cwd, 'apps/cli/bin'), { recursive: true });
   writeFileSync(join(cwd, 'apps/cli/bin/loadwright.js'), 'console.log(process.argv.slice(2).join(" "));');
-  return spawnSync(`npm --silent ${args}`, { cwd, shell: true, encoding: 'utf8' });
+  return spawnSync(`npm --silent ${args}`, {
+    cwd,
+    shell: true,
+    encoding: 'utf8',
+    env: { ...process.env, ALREADY_BUILT: '' },
+  });
 }
 
 test('npm start passes its flags on to the command', () => {

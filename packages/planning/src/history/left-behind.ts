@@ -61,15 +61,16 @@ export async function leftBehindRows(
         sum(volume_m3) AS volume
       ${linesOf(history)} GROUP BY 1, 2
     ), worst AS (
-      SELECT key, sum(times) AS times, sum(weight) AS weight, sum(volume) AS volume
+      -- The reason rides on its count, which spares a sort within each group.
+      SELECT key, sum(times) AS times, sum(weight) AS weight, sum(volume) AS volume,
+        substr(max((lpad(times::text, 10, '0') || reason) COLLATE "C"), 11) AS reason
       FROM by_reason GROUP BY key ORDER BY 2 DESC, 3 DESC, 1 LIMIT ${pageSize(first)}
     )
     SELECT
-      key::text, worst.times::int AS count, worst.weight::float8 AS "weightKg", worst.volume::float8 AS "volumeM3",
+      key::text, times::int AS count, weight::float8 AS "weightKg", volume::float8 AS "volumeM3",
       ${Prisma.raw(groupedBy === 'SHIPMENT' ? '(SELECT reference FROM shipments WHERE id = key)' : 'key')} AS label,
-      (array_agg(reason ORDER BY by_reason.times DESC, reason))[1] AS "commonestReason"
-    FROM worst JOIN by_reason USING (key)
-    GROUP BY key, worst.times, worst.weight, worst.volume ORDER BY worst.times DESC, worst.weight DESC, 1`;
+      reason AS "commonestReason"
+    FROM worst ORDER BY times DESC, weight DESC, 1`;
   return rows.map((row) => ({ ...row, groupedBy, label: row.label || `No ${groupedBy.toLowerCase()}` }));
 }
 

@@ -36,7 +36,7 @@ test('a change reaches its own plan’s page at once, and the others one by one'
   const { heard, announce } = await office();
   announce('29');
   await vi.advanceTimersByTimeAsync(950);
-  expect(heard).toEqual([0, 29, 1, 2, 3]);
+  expect(heard).toEqual([0, 29, 1, 2, 3, 4]);
   await vi.advanceTimersByTimeAsync(10_000);
   expect(new Set(heard).size).toBe(30);
   expect(heard).toHaveLength(30);
