@@ -57,8 +57,9 @@ export async function leftBehindRows(
 ): Promise<LeftBehindRow[]> {
   const rows = await db.$queryRaw<Omit<LeftBehindRow, 'groupedBy'>[]>`
     WITH by_reason AS (
-      SELECT ${Prisma.raw(GROUPINGS[groupedBy])} AS key, reason, count(*) AS times, sum(weight_kg) AS weight,
-        sum(volume_m3) AS volume
+      -- Floats, because an exact sum for each of 50,000 shipments is slow.
+      SELECT ${Prisma.raw(GROUPINGS[groupedBy])} AS key, reason, count(*)::int AS times, sum(weight_kg::float8) AS weight,
+        sum(volume_m3::float8) AS volume
       ${linesOf(history)} GROUP BY 1, 2
     ), worst AS (
       -- The reason rides on its count, which spares a sort within each group.
@@ -67,7 +68,8 @@ export async function leftBehindRows(
       FROM by_reason GROUP BY key ORDER BY 2 DESC, 3 DESC, 1 LIMIT ${pageSize(first)}
     )
     SELECT
-      key::text, times::int AS count, weight::float8 AS "weightKg", volume::float8 AS "volumeM3",
+      key::text, times::int AS count, round(weight::numeric, 3)::float8 AS "weightKg",
+      round(volume::numeric, 6)::float8 AS "volumeM3",
       ${Prisma.raw(groupedBy === 'SHIPMENT' ? '(SELECT reference FROM shipments WHERE id = key)' : 'key')} AS label,
       reason AS "commonestReason"
     FROM worst ORDER BY times DESC, weight DESC, 1`;
