@@ -22,8 +22,8 @@ export default defineConfig({
     // Generous, so that a slow machine does not fail a test. Speed is the benchmarks' job.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Twice as many as CI has cores, because tests of real processes spend much of their time waiting.
-    maxWorkers: 4,
+    // One more than CI has cores, because tests of real processes spend much of their time waiting.
+    maxWorkers: 3,
     // No test mocks a module, and loading the server afresh for each file would take minutes in all.
     isolate: false,
     projects: [
