@@ -10,7 +10,17 @@ const AXE = `${readFileSync(createRequire(import.meta.url).resolve('axe-core/axe
 
 /** Runs in the page. Describing every element that passes, and sending that back, would cost more than the checks. */
 async function seriousViolations() {
-  const { violations } = await window.axe.run({ resultTypes: ['violations'], selectors: false });
+  // A box applies its filter after a pause, and rows are dimmed while they are read again. That is not the screen to judge.
+  let [violations, dimmed] = [[], true];
+  while (dimmed) {
+    dimmed = document.querySelector('.rereading') !== null;
+    const observer = new MutationObserver(() => {
+      dimmed ||= document.querySelector('.rereading') !== null;
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+    ({ violations } = await window.axe.run({ resultTypes: ['violations'], selectors: false }));
+    observer.disconnect();
+  }
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);

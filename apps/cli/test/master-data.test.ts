@@ -32,7 +32,7 @@ test('shipments are filtered, changed together, exported, cancelled and reopened
   await planner.press('Filter and sort');
   await planner.fill({ Customer: 'adler', 'Sort by': 'Due soonest' });
   await planner.see(/^60 shipments ·/);
-  await page.waitForFunction(() => document.querySelector('tbody tr').textContent.includes('19 Jan 2027'));
+  await page.waitForFunction(() => document.querySelector('tbody tr')?.textContent.includes('19 Jan 2027'));
   await planner.fill({ 'Select this page': true });
   await planner.inspect('shipments-filtered');
   await planner.press('Select all 60 that match');
