@@ -4,11 +4,18 @@ const DAYS = 'from: "2027-01-01", to: "2027-01-31"';
 
 /** All that a later release must answer alike. Nothing here may depend on the day that it is asked. */
 export const QUERY = `{ teams {
-  name currency timeZone unitSystem requiredApprovals incompatibleCategories { first second }
+  name demo currency timeZone unitSystem requiredApprovals incompatibleCategories { first second }
   members { role user { name email } } apiTokens { name role }
   shipments { nodes { ${CARGO} state allocatedPieces dueDate categories metadata conflictsWith { reference } batch { name } } }
   vehicles { nodes { name cost volumeFactor count features countOverrides { date count } } }
   utilisationTotal(${DAYS}) { ${USE} } utilisation(${DAYS}, groupBy: VEHICLE) { ${USE} }
+  historyExtent { from to customers destinations vehicles { name } }
+  history(${DAYS}) {
+    total { ${USE} cost costPerTonne } byCustomer: rows(groupBy: CUSTOMER) { ${USE} cost }
+    loads { nodes { departureDate destinations weightKg planner { name } } }
+    leftBehind(groupBy: REASON) { label count weightKg }
+  }
+  dispatched: shipments(filter: { states: [DISPATCHED] }) { totalCount totals { weightKg volumeM3 } }
   inbox { unreadCount notifications(first: 20) { nodes { action comment read actor { name } } } }
   auditEvents(first: 100) { nodes { action details createdAt actor { name } } }
   plans(first: 5) { nodes {

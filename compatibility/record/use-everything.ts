@@ -66,7 +66,11 @@ export async function useEverything(url: string): Promise<{ planner: Person; api
     contentBase64: Buffer.from(LIST).toString('base64'),
   };
   const corrections = [{ columns: { C: { field: 'customer' } } }];
-  const { report } = await mutate('importConfirm', { ...file, corrections }, 'report { batch { id } }');
+  const { report } = await mutate(
+    'importConfirm',
+    { ...file, corrections, idempotencyKey: 'tuesday-list' },
+    'report { batch { id } }',
+  );
   const imported = await read(
     teamId,
     `shipments(filter: { batchId: "${report.batch.id}" }, sortBy: REFERENCE, direction: ASC) { nodes { id } }`,
@@ -81,7 +85,7 @@ export async function useEverything(url: string): Promise<{ planner: Person; api
     vehicles: [{ vehicleId }],
   });
 
-  const solved = await solve(planId, { goal: 'COST' });
+  const solved = await solve(planId, { goal: 'COST', idempotencyKey: 'tuesday-run' });
   await mutate('planVersionSubmit', { versionId: solved });
   await approver.mutate('planVersionReject', { versionId: solved, reason: 'Dresden takes only six pallets.' });
   const loads = [
