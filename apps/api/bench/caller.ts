@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+
 // biome-ignore lint/suspicious/noExplicitAny: each caller knows what it asked for
 export type Answer = any;
 
@@ -17,12 +20,21 @@ export class Caller {
     return response;
   };
 
+  /** Not by `fetch`, which would take a noticeable share of the cores that the server is measured on. */
+  readonly post = async (path: string, body: object): Promise<Answer> => {
+    const sent = request(this.url + path, { method: 'POST', headers: this.headers }).end(JSON.stringify(body));
+    const [response] = await once(sent, 'response');
+    const answer = Buffer.concat(await response.toArray()).toString();
+    if (response.statusCode !== 200) throw new Error(`${path}: ${answer}`);
+    return JSON.parse(answer);
+  };
+
   readonly signUp = (fields = {}): Promise<void> => this.enter('sign-up', { name: 'Bench', ...fields });
   readonly signIn = (): Promise<void> => this.enter('sign-in', {});
 
   /** The query names its one field `result`. */
   readonly ask = async (query: string, variables = {}): Promise<Answer> => {
-    const { data, errors }: Answer = await (await this.send('/graphql', { query, variables })).json();
+    const { data, errors } = await this.post('/graphql', { query, variables });
     if (errors ?? data.result?.userErrors?.length) throw new Error(JSON.stringify(errors ?? data));
     return data.result;
   };

@@ -20,6 +20,7 @@ const [LIVE_PAUSE_MS, CATCH_UP_MS] = [500, 8000];
 export class DashboardUser {
   private readonly socket: Client;
   private screen: Reading[] = [];
+  private catchUp: NodeJS.Timeout | undefined;
   private leave = (): void => {};
 
   constructor(
@@ -61,13 +62,13 @@ export class DashboardUser {
 
   private follow(variables: object): () => void {
     let [busy, due] = [false, false];
-    let catchUp: NodeJS.Timeout | undefined;
+    let listening = false;
     const stop = this.listen('TeamUpdated', variables, () => {
-      if (catchUp) refresh();
-      else catchUp = setTimeout(refresh, CATCH_UP_MS);
+      if (listening) refresh();
+      else this.catchUp = setTimeout(refresh, CATCH_UP_MS);
+      listening = true;
     });
     const refresh = async (): Promise<void> => {
-      clearTimeout(catchUp);
       due = true;
       if (busy) return;
       for (busy = true; due; await sleep(LIVE_PAUSE_MS)) {
@@ -77,7 +78,7 @@ export class DashboardUser {
       busy = false;
     };
     return () => {
-      clearTimeout(catchUp);
+      clearTimeout(this.catchUp);
       due = false;
       stop();
     };
@@ -92,6 +93,7 @@ export class DashboardUser {
   }
 
   private readAgain(): Promise<Answer[]> {
+    clearTimeout(this.catchUp);
     return this.read([['Session', {}], ...this.screen]);
   }
 
@@ -100,7 +102,7 @@ export class DashboardUser {
       screen.map(([name, variables]) =>
         this.time(name, async () => {
           const body = { query: OPERATIONS.get(name), variables: { teamId: this.teamId, ...variables } };
-          const answer: Answer = await (await this.caller.send('/graphql', body)).json();
+          const answer = await this.caller.post('/graphql', body);
           if (answer.errors || answer.data.node === null) throw new Error(JSON.stringify(answer));
           return answer;
         }),

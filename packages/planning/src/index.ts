@@ -134,3 +134,4 @@ export { problemForEditing } from './versions/problem-for-editing.ts';
 export * from './versions/read-versions.ts';
 export * from './versions/restore-version.ts';
 export type { Change } from './versions/staleness.ts';
+export * from './versions/version-today.ts';

@@ -1,6 +1,7 @@
 import { DEFAULT_PAGE_SIZE, type Direction, LARGEST_PAGE_SIZE, type Page } from '@loadwright/planning';
 import type { ArgumentRef } from '@pothos/core';
 import { builder, describedEnum, type Types } from './builder.ts';
+import { isRecordKind } from './node.ts';
 
 type Optional<Value> = ArgumentRef<Types, Value | null | undefined>;
 type Arguments = PothosSchemaTypes.InputFieldBuilder<Types, 'Arg'>;
@@ -59,7 +60,11 @@ export function connectionOf<Row, Rows extends Page<Row> = Page<Row>>(
       nodes: t.field({
         type: [type],
         description: 'The entries of this page.',
-        resolve: async (page) => (await page.slice()).edges.map((edge) => edge.node),
+        async resolve(page, _, context) {
+          const nodes = (await page.slice()).edges.map((edge) => edge.node);
+          if (isRecordKind(node.name)) context.know(node.name, nodes as never[]);
+          return nodes;
+        },
       }),
       edges: t.field({
         type: [Edge],

@@ -3,19 +3,21 @@ import {
   findRecords,
   type RecordKind,
   type Records,
+  readableTeams,
   type Session,
   type SignUpRules,
 } from '@loadwright/planning';
 import DataLoader from 'dataloader';
 import type { SignInOptions } from '../http/sign-in.ts';
 
-type Fetch<Row> = (session: Session, keys: string[]) => Promise<Row[]>;
+type Fetch<Row> = (session: Session, keys: string[], context: Context) => Promise<Row[]>;
 
 const LARGEST_BATCH = 5000;
 
 /** One request. Its reads are batched, so that no list makes a query a row. */
 export class Context {
   private readonly loaders = new Map<unknown, DataLoader<string, unknown[]>>();
+  private readonly results = new Map<string, unknown>();
   /** For a query. A mutation or a subscription must see what has changed since it last read. */
   readsOnce = false;
 
@@ -28,8 +30,7 @@ export class Context {
 
   /** Null when there is none, or the caller may not read it. */
   async find<Kind extends RecordKind>(kind: Kind, id: string): Promise<Records[Kind] | null> {
-    const fetch: Fetch<Records[Kind]> = (session, ids) => findRecords(session, kind, ids);
-    const [record] = await this.loader(kind, fetch, 'id').load(id);
+    const [record] = await this.records(kind).load(id);
     return record ?? null;
   }
 
@@ -38,6 +39,23 @@ export class Context {
     const record = await this.find(kind, id);
     if (!record) throw new Error(`${kind} ${id} is not readable`);
     return record;
+  }
+
+  getAll<Kind extends RecordKind>(kind: Kind, ids: string[]): Promise<Records[Kind][]> {
+    return Promise.all(ids.map((id) => this.get(kind, id)));
+  }
+
+  /** Records that the caller has been given some other way, and so may read. They need not be found again. */
+  know<Kind extends RecordKind>(kind: Kind, records: Records[Kind][]): void {
+    const loader = this.records(kind);
+    for (const record of records) loader.prime(record.id, [record]);
+  }
+
+  /** What several fields of one query work from. */
+  shared<Result>(key: string, make: () => Result): Result {
+    if (!this.readsOnce) return make();
+    if (!this.results.has(key)) this.results.set(key, make());
+    return this.results.get(key) as Result;
   }
 
   /** The rows of `fetch` whose `column` is `key`. */
@@ -49,10 +67,18 @@ export class Context {
     return (await this.many(fetch, column, key))[0] ?? null;
   }
 
+  private records<Kind extends RecordKind>(kind: Kind): DataLoader<string, Records[Kind][]> {
+    const fetch: Fetch<Records[Kind]> = async (session, ids) => {
+      const teams = this.readsOnce && kind !== 'User' ? this.shared('teams', () => readableTeams(session)) : undefined;
+      return findRecords(session, kind, ids, await teams);
+    };
+    return this.loader(kind, fetch, 'id');
+  }
+
   private loader<Row>(name: unknown, fetch: Fetch<Row>, column: keyof Row): DataLoader<string, Row[]> {
     const batch = async (keys: readonly string[]): Promise<Row[][]> => {
       const groups = new Map<unknown, Row[]>(keys.map((key) => [key, []]));
-      for (const row of await fetch(this.session, [...new Set(keys)])) groups.get(row[column])?.push(row);
+      for (const row of await fetch(this.session, [...new Set(keys)], this)) groups.get(row[column])?.push(row);
       return keys.map((key) => groups.get(key) ?? []);
     };
     if (!this.loaders.has(name))

@@ -5,6 +5,8 @@ import { nodeId, parseNodeId } from './ids.ts';
 const ID_DESCRIPTION = 'Opaque, lasting, and unique across all types.';
 const kinds = new Set<string>();
 
+export const isRecordKind = (name: string): name is RecordKind => kinds.has(name);
+
 const Node = builder.interfaceRef<{ id: string; nodeKind?: string }>('Node').implement({
   description: 'A record that `node` can fetch by its id.',
   resolveType: ({ nodeKind }) => nodeKind,
@@ -33,8 +35,8 @@ builder.queryField('node', (t) =>
     args: { id: t.arg.id({ required: true, description: 'The id of a record of any type.' }) },
     async resolve(_, args, context) {
       const parsed = parseNodeId(args.id);
-      if (!parsed || !kinds.has(parsed.kind)) return null;
-      const record = await context.find(parsed.kind as RecordKind, parsed.id);
+      if (!parsed || !isRecordKind(parsed.kind)) return null;
+      const record = await context.find(parsed.kind, parsed.id);
       return record && { ...record, nodeKind: parsed.kind };
     },
   }),

@@ -48,3 +48,8 @@ test('a fault of ours is logged, and its SQL stays out of the answer', async () 
   expect(errors[0].extensions).toEqual({ code: 'INTERNAL_SERVER_ERROR', requestId: expect.any(String) });
   expect(server.logged.join()).toMatch(/vehicles.*does not exist/);
 });
+
+test.each(['{ viewer { id } }', '{ nonsense }'])('no cache may keep the answer to %s', async (query) => {
+  const response = await server.stranger().post('/graphql', { query });
+  expect(response.headers.get('cache-control')).toBe('no-store');
+});

@@ -5,6 +5,7 @@ import {
 } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import {
+  ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
@@ -39,6 +40,8 @@ export async function graphqlRoute({ sessionOf, contextOf, log }: GraphqlOptions
     stopOnTerminationSignals: false,
     logger: log,
     plugins: [
+      // It would watch every field, only to find that no answer may be stored.
+      ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -100,6 +103,7 @@ async function admitOperation({
 
 async function finishAnswer({ response }: GraphQLRequestContextWillSendResponse<Context>): Promise<void> {
   const { body, http } = response;
+  http.headers.set('cache-control', 'no-store');
   if (body.kind !== 'single') return;
   body.singleResult = withoutMisleadingData(body.singleResult);
   const code = body.singleResult.errors?.[0].extensions?.code as string | undefined;

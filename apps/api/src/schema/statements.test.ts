@@ -1,7 +1,8 @@
 // No list makes a query a row. The lists and their fields come from the schema, so that new ones are covered too.
 import { getNamedType, isLeafType, isRequiredArgument } from 'graphql';
 import pg from 'pg';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { dashboardQueries } from '../../test-support/dashboard-queries.ts';
 import { scriptOf } from '../../test-support/script.ts';
 import { DAY, seedTeam } from '../../test-support/seed-team.ts';
 import { testServer } from '../../test-support/test-server.ts';
@@ -128,4 +129,18 @@ test('a query a row would be noticed', async () => {
   const fields = 'plans { nodes { versions { totalCount } } }';
   const [few, many] = [await statementsFor(small, 'Team', fields), await statementsFor(large, 'Team', fields)];
   expect(many.statements).toBe(few.statements + 4);
+});
+
+// Under load, the plan's page is what a server spends most of its time on.
+test.each([
+  ['Plan', 17],
+  ['Version', 17],
+])('the dashboard’s %s query takes at most %i statements', async (name, most) => {
+  const text = dashboardQueries().find((operation) => operation.includes(`query ${name}(`));
+  const ask = () => large.admin.query(text, { planId: large.Plan, number: 1 });
+  const first = await ask();
+  const query = vi.spyOn(pg.Client.prototype, 'query');
+  onTestFinished(() => query.mockRestore());
+  expect(await ask()).toEqual(first);
+  expect(query.mock.calls.length).toBeLessThanOrEqual(most);
 });

@@ -2,7 +2,8 @@
 import { useApolloClient } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
-import { reportedByQuery, useData } from '../api/use-data.ts';
+import { readScreenAgain } from '../api/read-screen.ts';
+import { useData } from '../api/use-data.ts';
 import { readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Loaded, Page, Section } from '../ui/layout.tsx';
@@ -58,8 +59,7 @@ function NameForm({ name }: { name: string }): ReactNode {
   const client = useApolloClient();
   const update = useAuth('update-user');
   async function submit(form: FormData): Promise<void> {
-    if (await update.run(readFields(form, [NAME])))
-      await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+    if (await update.run(readFields(form, [NAME]))) await readScreenAgain(client);
   }
   const saved = (
     <span role="status" className="text-muted">

@@ -2,7 +2,7 @@ import type { TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useState } from 'react';
 import { type Fault, faultOf } from './failure.ts';
-import { reportedByQuery } from './use-data.ts';
+import { readScreenAgain } from './read-screen.ts';
 
 export interface Attempt {
   busy: boolean;
@@ -44,8 +44,7 @@ export function useAction<Input, Result extends { userErrors: Fault[] }>(
     const { data } = await client.mutate({ mutation: document, variables: { input }, fetchPolicy: 'no-cache' });
     const { result } = data as { result: Result };
     // These two mean that the screen was behind.
-    if (result.userErrors.every(({ code }) => code === 'CONFLICT' || code === 'STALE'))
-      await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+    if (result.userErrors.every(({ code }) => code === 'CONFLICT' || code === 'STALE')) await readScreenAgain(client);
     return result;
   });
 }

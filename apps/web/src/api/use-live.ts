@@ -2,6 +2,7 @@ import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { graphql } from './graphql.ts';
+import { readScreenAgain, unlessReadWithin } from './read-screen.ts';
 import { reportedByQuery } from './use-data.ts';
 
 const TEAM_UPDATED = graphql(`
@@ -66,18 +67,17 @@ export function useLiveScreen(teamId: string, planId?: string): void {
   useEffect(() => () => clearTimeout(reading.catchUp), [reading]);
   useMessages(TEAM_UPDATED, { teamId, planId }, () => {
     if (reading.listening) readAgain();
-    else reading.catchUp = window.setTimeout(readAgain, CATCH_UP_MS);
+    else reading.catchUp = unlessReadWithin(CATCH_UP_MS, readAgain);
     reading.listening = true;
   });
 
   async function readAgain(): Promise<void> {
-    clearTimeout(reading.catchUp);
     reading.due = true;
     if (reading.busy) return;
     reading.busy = true;
     while (reading.due) {
       reading.due = false;
-      await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+      await readScreenAgain(client);
       await new Promise((done) => setTimeout(done, PAUSE_MS));
     }
     reading.busy = false;

@@ -3,7 +3,7 @@ import { CircleAlert } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { Fault } from '../api/failure.ts';
-import { reportedByQuery } from '../api/use-data.ts';
+import { readScreenAgain } from '../api/read-screen.ts';
 import { Notice } from './notice.tsx';
 import { useView } from './use-view.ts';
 
@@ -56,7 +56,7 @@ export function Failure({ fault, retry, aboveOldData }: FailureProps): ReactNode
   const view = useView();
   const client = useApolloClient();
   // One notice speaks for the reads that failed below it too.
-  const retryAll = (): unknown => client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+  const retryAll = (): unknown => readScreenAgain(client);
   const narrowing = [...useSearchParams().keys()].filter((name) => !SUBJECT.includes(name));
   const reset = (): void => view.set(Object.fromEntries(narrowing.map((name) => [name, undefined])));
   const actions = (

@@ -19,20 +19,28 @@ export interface Records {
 }
 export type RecordKind = keyof Records;
 
-/** Those of the records that the session may read, in no order. */
+/**
+ * Those of the records that the session may read, in no order. A caller that has just read `readableTeams` passes them,
+ * which spares each statement a join.
+ */
 export function findRecords<Kind extends RecordKind>(
   session: Session,
   kind: Kind,
   ids: string[],
+  teams?: rows.Team[],
 ): Promise<Records[Kind][]> {
   const { db, userId } = session;
   if (userId === null) return Promise.resolve([]);
   const id = { in: ids };
   const team = ownTeams(session);
-  const where = { id, team };
+  const where = teams ? { id, teamId: { in: teams.map(({ id }) => id) } } : { id, team };
   const finders: { [K in RecordKind]: () => Promise<Records[K][]> } = {
-    User: () => db.user.findMany({ where: { id, OR: [{ id: userId }, { memberships: { some: { team } } }] } }),
-    Team: () => db.team.findMany({ where: { AND: [{ id }, team] } }),
+    User: () =>
+      ids.every((one) => one === userId)
+        ? findNamedUsers(session, ids)
+        : db.user.findMany({ where: { id, OR: [{ id: userId }, { memberships: { some: { team } } }] } }),
+    Team: async () =>
+      teams?.filter((one) => ids.includes(one.id)) ?? db.team.findMany({ where: { AND: [{ id }, team] } }),
     Member: () => db.member.findMany({ where }),
     Invitation: () => db.invitation.findMany({ where: { id, team: ownTeams(session, 'ADMIN') } }),
     ApiToken: () => db.apiToken.findMany({ where: { id, ...managedTokens(session) } }),
@@ -42,9 +50,14 @@ export function findRecords<Kind extends RecordKind>(
     Plan: () => db.plan.findMany({ where }),
     Run: () => db.run.findMany({ where }),
     PlanVersion: () => db.planVersion.findMany({ where }),
-    Load: () => db.load.findMany({ where: { id, version: { team } } }),
+    Load: () => db.load.findMany({ where: teams ? where : { id, version: { team } } }),
   };
   return finders[kind]();
+}
+
+/** Oldest first. */
+export function readableTeams(session: Session): Promise<rows.Team[]> {
+  return session.db.team.findMany({ where: ownTeams(session), orderBy: { id: 'asc' } });
 }
 
 /** The people whom a readable record names. They may since have left its team. */

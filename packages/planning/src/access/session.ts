@@ -17,6 +17,9 @@ export const ROLES: Role[] = ['VIEWER', 'PLANNER', 'APPROVER', 'ADMIN'];
 
 export const includesRole = (held: Role, needed: Role): boolean => ROLES.indexOf(held) >= ROLES.indexOf(needed);
 
+/** That role and those that include it. */
+export const rolesFrom = (role: Role): Role[] => ROLES.slice(ROLES.indexOf(role));
+
 export function signedInUserId({ userId }: Session): string {
   return userId ?? refuse('FORBIDDEN', 'Sign in first.');
 }
@@ -30,7 +33,7 @@ export function userIdInPerson(session: Session, deed: string): string {
 /** The teams in which the session has at least `role`. Every read of a team's record goes through this. */
 export function ownTeams({ userId, apiToken }: Session, role: Role = 'VIEWER'): Prisma.TeamWhereInput {
   if (userId === null || (apiToken && !includesRole(apiToken.role, role))) return { AND: [{ id: { in: [] } }] };
-  const members = { some: { userId, role: { in: ROLES.slice(ROLES.indexOf(role)) } } };
+  const members = { some: { userId, role: { in: rolesFrom(role) } } };
   // The token is looked up again, so that one which has just been revoked stops in mid-request.
   return apiToken ? { members, apiTokens: { some: { id: apiToken.id, revokedAt: null } } } : { members };
 }
@@ -43,7 +46,8 @@ export async function roleIn(
 ): Promise<Role | undefined> {
   const { userId } = session;
   if (userId === null) return undefined;
-  const member = await tx.member.findFirst({ where: { teamId, userId, team: ownTeams(session) } });
+  const team = session.apiToken && ownTeams(session);
+  const member = await tx.member.findFirst({ where: { teamId, userId, team }, select: { role: true } });
   return member ? cappedRole(session, member.role) : undefined;
 }
 

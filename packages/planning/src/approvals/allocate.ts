@@ -1,19 +1,22 @@
-import type { PlanVersion, Transaction } from '@loadwright/db';
+import type { PlanVersion } from '@loadwright/db';
 import type { Work } from '../access/act.ts';
 import type { UserError } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
-import { type Departures, departuresOn } from '../fleet/departures.ts';
 import { isoDate } from '../input/fields.ts';
-import { unitsInUse } from '../versions/staleness.ts';
+import { type VersionToday, versionToday } from '../versions/version-today.ts';
 import { moveTo } from './review-step.ts';
 
 /** The version's pieces and departures that other plans hold, each naming those plans. */
-export async function claimConflicts(tx: Transaction, version: PlanVersion): Promise<UserError[]> {
-  return [...(await takenShipments(tx, version)), ...(await takenDepartures(tx, version))];
+export async function claimConflicts(today: VersionToday): Promise<UserError[]> {
+  return [...(await takenShipments(today)), ...(await takenDepartures(today))];
 }
 
-export function claimConflictsOf({ db }: Session, version: PlanVersion): Promise<UserError[]> {
-  return claimConflicts(db, version);
+export function claimConflictsOf(
+  { db }: Session,
+  version: PlanVersion,
+  today: VersionToday = versionToday(db, version),
+): Promise<UserError[]> {
+  return claimConflicts(today);
 }
 
 /** Gives the version its pieces, in place of the plan's earlier versions. */
@@ -32,7 +35,8 @@ export async function allocate(work: Work, version: PlanVersion): Promise<void> 
     WHERE version_id = ${version.id}::uuid GROUP BY version_id, shipment_id`;
 }
 
-async function takenShipments(tx: Transaction, { id, planId }: PlanVersion): Promise<UserError[]> {
+async function takenShipments({ tx, version: { id, planId }, shipments }: VersionToday): Promise<UserError[]> {
+  if ((await shipments()).every(({ allocatedPieces }) => allocatedPieces === 0)) return [];
   const taken = await tx.$queryRaw<{ reference: string; plans: string }[]>`
     SELECT shipments.reference, string_agg(DISTINCT '"' || plans.name || '"', ', ') AS plans
     FROM (
@@ -52,12 +56,9 @@ async function takenShipments(tx: Transaction, { id, planId }: PlanVersion): Pro
   }));
 }
 
-async function takenDepartures(tx: Transaction, version: PlanVersion): Promise<UserError[]> {
-  const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
-  const used = await unitsInUse(tx, version);
-  const departures = await departuresOn(tx, plan, [...used.keys()]);
-  return [...used].flatMap(([vehicleId, units]): UserError[] => {
-    const { vehicle, free, takenBy } = departures.get(vehicleId) as Departures;
+async function takenDepartures(today: VersionToday): Promise<UserError[]> {
+  const plan = await today.plan();
+  return [...(await today.vehicles()).values()].flatMap(({ vehicle, units, free, takenBy }): UserError[] => {
     if (free === null || units <= free) return [];
     const need = `This version uses ${units} of "${vehicle.name}" on ${isoDate(plan.departureDate)}`;
     const left = `${free || 'none'} left after ${takenBy}`;

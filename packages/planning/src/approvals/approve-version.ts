@@ -4,6 +4,7 @@ import { Refusal, refuseAny } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
 import { optionalText } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
+import { versionToday } from '../versions/version-today.ts';
 import { allocate, claimConflicts } from './allocate.ts';
 import { approvalStatus } from './approval-policy.ts';
 import { moveTo, recordReview, requireFresh, reviewStep } from './review-step.ts';
@@ -20,8 +21,9 @@ export function approveVersion(session: Session, id: string, input: InputOf<type
     const status = approvalStatus(team, team.members, version, reviews);
     const obstacle = status.obstacleFor(userId);
     if (obstacle) throw new Refusal([obstacle]);
-    await requireFresh(work, version);
-    refuseAny(await claimConflicts(tx, version));
+    const today = versionToday(tx, version);
+    await requireFresh(today);
+    refuseAny(await claimConflicts(today));
 
     if (!reviews.some(({ reviewerId }) => reviewerId === userId))
       await recordReview(work, version, 'APPROVED', comment);

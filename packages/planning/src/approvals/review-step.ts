@@ -4,6 +4,7 @@ import { refuse, refuseAny } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
 import { notify } from '../inbox/notify.ts';
 import { changesSince } from '../versions/staleness.ts';
+import type { VersionToday } from '../versions/version-today.ts';
 
 /** Runs one step of a version's life, which only applies in one state. */
 export function reviewStep(
@@ -53,7 +54,7 @@ export async function recordReview(
   await tx.review.create({ data: { versionId: id, submission, reviewerId: userId, decision, comment } });
 }
 
-export async function requireFresh({ tx }: Work, version: PlanVersion): Promise<void> {
-  const changes = await changesSince(tx, version);
+export async function requireFresh(today: VersionToday): Promise<void> {
+  const changes = await changesSince(today);
   refuseAny(changes.map(({ message }) => ({ code: 'STALE', message: `${message} Solve the plan again.` })));
 }

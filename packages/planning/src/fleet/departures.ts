@@ -21,6 +21,13 @@ interface Day {
   id?: string;
 }
 
+interface Booking {
+  hasOwnCount: boolean;
+  count: number | null;
+  used: number;
+  plans: string | null;
+}
+
 /** For those vehicles of the team, or else for all, by id. */
 export async function departuresOn(tx: Transaction, day: Day, vehicleIds?: string[]): Promise<Map<string, Departures>> {
   return (await departuresOnEach(tx, [day], vehicleIds))[0];
@@ -32,32 +39,40 @@ export async function departuresOnEach(
   days: Day[],
   vehicleIds?: string[],
 ): Promise<Map<string, Departures>[]> {
-  const dates = days.map(({ departureDate }) => departureDate);
-  const teamIds = days.map(({ teamId }) => teamId);
   const vehicles = await tx.vehicle.findMany({
-    where: { teamId: { in: [...new Set(teamIds)] }, id: { in: vehicleIds } },
-    include: { countOverrides: { where: { date: { in: dates } } } },
+    where: { teamId: { in: [...new Set(days.map(({ teamId }) => teamId))] }, id: { in: vehicleIds } },
     orderBy: { id: 'asc' },
   });
-  const rows = await tx.$queryRaw<{ key: string; used: number; plans: string }[]>`
-    SELECT place - 1 || ' ' || vehicle_id AS key, count(*)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
-    FROM unnest(${teamIds}::uuid[], ${dates.map(isoDate)}::date[], ${days.map(({ id }) => id ?? null)}::uuid[])
-      WITH ORDINALITY AS day (team_id, date, asking_id, place)
-    JOIN carried_loads ON carried_loads.team_id = day.team_id AND carried_loads.departure_date = day.date
-    JOIN plans ON plans.id = plan_id AND plan_id IS DISTINCT FROM asking_id
-    GROUP BY 1`;
-  const taken = new Map(rows.map((row) => [row.key, row]));
-  return days.map(({ teamId, departureDate }, place) => {
+  const bookings = await bookingsOn(tx, days, vehicles);
+  return days.map(({ teamId }, place) => {
     const departures = new Map<string, Departures>();
-    for (const { countOverrides, ...vehicle } of vehicles.filter((vehicle) => vehicle.teamId === teamId)) {
-      const override = countOverrides.find(({ date }) => +date === +departureDate);
-      const offered = vehicle.archivedAt ? 0 : (override ?? vehicle).count;
-      const { used = 0, plans = '' } = taken.get(`${place} ${vehicle.id}`) ?? {};
-      const free = offered === null ? null : Math.max(0, offered - used);
-      departures.set(vehicle.id, { vehicle, offered, free, takenBy: plans });
+    for (const vehicle of vehicles.filter((vehicle) => vehicle.teamId === teamId)) {
+      const booking = bookings.get(`${place} ${vehicle.id}`);
+      const offered = vehicle.archivedAt ? 0 : (booking?.hasOwnCount ? booking : vehicle).count;
+      const free = offered === null ? null : Math.max(0, offered - (booking?.used ?? 0));
+      departures.set(vehicle.id, { vehicle, offered, free, takenBy: booking?.plans ?? '' });
     }
     return departures;
   });
+}
+
+/** By a day's place and a vehicle's id, where that day has a count of its own or approved loads. */
+async function bookingsOn(tx: Transaction, days: Day[], vehicles: Vehicle[]): Promise<Map<string, Booking>> {
+  const rows = await tx.$queryRaw<(Booking & { key: string })[]>`
+    SELECT place - 1 || ' ' || vehicle_id AS key, bool_or(name IS NULL) AS "hasOwnCount", max(count) AS count,
+      count(name)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
+    FROM unnest(
+      ${days.map(({ teamId }) => teamId)}::uuid[], ${days.map(({ departureDate }) => isoDate(departureDate))}::date[],
+      ${days.map(({ id }) => id ?? null)}::uuid[]
+    ) WITH ORDINALITY AS day (team_id, date, asking_id, place), LATERAL (
+      SELECT vehicle_id, count, NULL AS name FROM vehicle_count_overrides
+      WHERE vehicle_id = ANY(${vehicles.map(({ id }) => id)}::uuid[]) AND date = day.date
+      UNION ALL
+      SELECT vehicle_id, NULL, (SELECT name FROM plans WHERE id = plan_id) FROM carried_loads
+      WHERE team_id = day.team_id AND departure_date = day.date AND plan_id IS DISTINCT FROM asking_id
+    ) AS entries
+    GROUP BY 1`;
+  return new Map(rows.map((row) => [row.key, row]));
 }
 
 /** Refuses a vehicle that now offers fewer departures, today or later, than approved plans use. */

@@ -2,19 +2,20 @@ import type { Notification, PlanVersion, Prisma, Team } from '@loadwright/db';
 import { includesRole, roleIn, type Session, signedInUserId } from '../access/session.ts';
 import { approvalStatus } from '../approvals/approval-policy.ts';
 import { type Page, type PageRequest, pageOf } from '../lists/page.ts';
+import { approversOf } from '../teams/read-teams.ts';
 
 const SOONEST_FIRST: Prisma.PlanVersionOrderByWithRelationInput[] = [{ plan: { departureDate: 'asc' } }, { id: 'asc' }];
 
 export async function waitingForViewer(session: Session, team: Team): Promise<PlanVersion[]> {
   const { db, userId } = session;
   if (!includesRole((await roleIn(session, team.id)) ?? 'VIEWER', 'APPROVER')) return [];
-  const members = await db.member.findMany({ where: { teamId: team.id } });
+  const approvers = await approversOf(session, [team.id]);
   const submitted = await db.planVersion.findMany({
     where: { teamId: team.id, state: 'SUBMITTED' },
     include: { reviews: true },
     orderBy: SOONEST_FIRST,
   });
-  return submitted.filter((version) => !approvalStatus(team, members, version, version.reviews).obstacleFor(userId));
+  return submitted.filter((version) => !approvalStatus(team, approvers, version, version.reviews).obstacleFor(userId));
 }
 
 export function ownSubmissions(session: Session, { id: teamId }: Team): Promise<PlanVersion[]> {

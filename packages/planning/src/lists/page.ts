@@ -42,7 +42,12 @@ export function pageOf<Row extends { id: string }, Where extends object>(
   const rest = after ? ({ AND: [where, beyond(after, key, direction)] } as Where) : where;
   let slice: ReturnType<Page<Row>['slice']> | undefined;
   return {
-    totalCount: () => table.count({ where }),
+    async totalCount() {
+      // Once the caller has asked for all that it wants. A first page that is also the last has counted itself.
+      await Promise.resolve();
+      const page = after ? undefined : await slice;
+      return page?.hasNextPage === false ? page.edges.length : table.count({ where });
+    },
     slice() {
       slice ??= table
         .findMany({ where: rest, orderBy: [{ [key]: direction }, { id: direction }], take: size + 1 })

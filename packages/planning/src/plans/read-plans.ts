@@ -1,4 +1,5 @@
 import type { Plan, PlanPin, PlanVersionState, Prisma, Run, Team } from '@loadwright/db';
+import { type RecordSource, recordsIn } from '../access/record-source.ts';
 import type { Session } from '../access/session.ts';
 import { containing } from '../lists/containing.ts';
 import { type Direction, type Page, type PageRequest, pageOf } from '../lists/page.ts';
@@ -27,8 +28,12 @@ export function listPlans(
   return pageOf<Plan, Prisma.PlanWhereInput>(db.plan, where, order, request);
 }
 
-export async function vehiclesOfPlans({ db }: Session, planIds: string[]): Promise<PlanFleetEntry[]> {
-  return fleetsOf(db, await db.plan.findMany({ where: { id: { in: planIds } } }));
+export async function vehiclesOfPlans(
+  { db }: Session,
+  planIds: string[],
+  source: RecordSource = recordsIn(db),
+): Promise<PlanFleetEntry[]> {
+  return fleetsOf(db, await source.getAll('Plan', planIds));
 }
 
 export function pinsOfPlans({ db }: Session, planIds: string[]): Promise<PlanPin[]> {
@@ -50,10 +55,13 @@ export function countUnavailableShipments(
 ): Promise<{ planId: string; count: number }[]> {
   return db.$queryRaw`
     SELECT chosen.plan_id::text AS "planId", count(*)::int
-    FROM plan_shipments AS chosen JOIN shipments ON shipments.id = chosen.shipment_id
-    WHERE chosen.plan_id = ANY(${planIds}::uuid[]) AND (state = 'CANCELLED' OR allocated_pieces > 0 AND EXISTS (
-      SELECT FROM allocations JOIN plan_versions ON plan_versions.id = version_id
-      WHERE allocations.shipment_id = shipments.id AND plan_versions.plan_id <> chosen.plan_id
-    ))
+    FROM plan_shipments AS chosen
+    -- Each OFFSET keeps PostgreSQL to a lookup a line, where it would read the team's whole table for a small plan.
+    WHERE chosen.plan_id = ANY(${planIds}::uuid[]) AND EXISTS (
+      SELECT FROM shipments WHERE id = chosen.shipment_id AND (state = 'CANCELLED' OR allocated_pieces > 0 AND EXISTS (
+        SELECT FROM allocations WHERE shipment_id = shipments.id
+          AND (SELECT plan_id FROM plan_versions WHERE id = version_id) <> chosen.plan_id OFFSET 0
+      )) OFFSET 0
+    )
     GROUP BY 1`;
 }

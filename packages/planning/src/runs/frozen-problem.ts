@@ -2,6 +2,7 @@ import type { FrozenProblem, Prisma, Transaction } from '@loadwright/db';
 import { type Problem, parseProblem, type Shipment, type Vehicle } from '@loadwright/solver/browser';
 import type { Work } from '../access/act.ts';
 import type { Cargo } from '../shipments/shipment-fields.ts';
+import { remembered } from '../versions/remembered.ts';
 
 /** What a stored problem keeps in its `metadata`. */
 export interface ProblemOrigin {
@@ -33,8 +34,9 @@ export const vehicleOrigin = ({ metadata }: Vehicle): VehicleOrigin => metadata 
 
 export const thaw = ({ document }: FrozenProblem): Problem => parseProblem(document);
 
-export async function frozenProblemOf(tx: Transaction, { problemId }: { problemId: string }): Promise<Problem> {
-  return thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id: problemId } }));
+export function frozenProblemOf(tx: Transaction, { problemId: id }: { problemId: string }): Promise<Problem> {
+  const read = async (): Promise<Problem> => thaw(await tx.frozenProblem.findUniqueOrThrow({ where: { id } }));
+  return remembered(`problem ${id}`, read, ({ shipments, vehicles }) => shipments.length + vehicles.length);
 }
 
 /** Stores a problem for good, and gives its id. */

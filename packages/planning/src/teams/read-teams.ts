@@ -1,16 +1,25 @@
 import type { IncompatibleCategories, Invitation, Member, Team } from '@loadwright/db';
-import { ownTeams, type Session } from '../access/session.ts';
+import { readableTeams } from '../access/find-records.ts';
+import { ownTeams, rolesFrom, type Session, signedInUserId } from '../access/session.ts';
 import { daysFromNow } from '../calendar/days.ts';
 import { claimWaitingDemo } from '../demo/demo-owner.ts';
 import { INVITATION_DAYS, invitationState, pending } from './invitations.ts';
 
 export async function listTeams(session: Session): Promise<Team[]> {
   await claimWaitingDemo(session);
-  return session.db.team.findMany({ where: ownTeams(session), orderBy: { id: 'asc' } });
+  return readableTeams(session);
 }
 
 export function membersOf({ db }: Session, teamIds: string[]): Promise<Member[]> {
   return db.member.findMany({ where: { teamId: { in: teamIds } }, orderBy: { id: 'asc' } });
+}
+
+export function ownMembershipsIn(session: Session, teamIds: string[]): Promise<Member[]> {
+  return session.db.member.findMany({ where: { teamId: { in: teamIds }, userId: signedInUserId(session) } });
+}
+
+export function approversOf({ db }: Session, teamIds: string[]): Promise<Member[]> {
+  return db.member.findMany({ where: { teamId: { in: teamIds }, role: { in: rolesFrom('APPROVER') } } });
 }
 
 /** Only an admin sees any. */

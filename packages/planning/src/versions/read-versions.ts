@@ -1,7 +1,9 @@
 import type { Comment, LeftLine, Load, LoadLine, PlanVersion, PlanVersionState, Prisma, Review } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 import { type Page, type PageRequest, pageOf } from '../lists/page.ts';
+import { rememberedRows } from './remembered.ts';
 import { type Change, changesSince } from './staleness.ts';
+import { type VersionToday, versionToday } from './version-today.ts';
 
 // These take the ids of records that the caller has already been allowed to read.
 
@@ -45,18 +47,24 @@ export function versionsOfRuns({ db }: Session, runIds: string[]): Promise<PlanV
 }
 
 export function loadsOf({ db }: Session, versionIds: string[]): Promise<Load[]> {
-  return db.load.findMany({
-    where: { versionId: { in: versionIds } },
-    orderBy: [{ vehicleName: 'asc' }, { vehicleId: 'asc' }, { unit: 'asc' }],
-  });
+  return rememberedRows('loads', versionIds, 'versionId', (ids) =>
+    db.load.findMany({
+      where: { versionId: { in: ids } },
+      orderBy: [{ vehicleName: 'asc' }, { vehicleId: 'asc' }, { unit: 'asc' }],
+    }),
+  );
 }
 
 export function linesOf({ db }: Session, loadIds: string[]): Promise<LoadLine[]> {
-  return db.loadLine.findMany({ where: { loadId: { in: loadIds } }, orderBy: { shipmentId: 'asc' } });
+  return rememberedRows('lines', loadIds, 'loadId', (ids) =>
+    db.loadLine.findMany({ where: { loadId: { in: ids } }, orderBy: { shipmentId: 'asc' } }),
+  );
 }
 
 export function leftLinesOf({ db }: Session, versionIds: string[]): Promise<LeftLine[]> {
-  return db.leftLine.findMany({ where: { versionId: { in: versionIds } }, orderBy: { shipmentId: 'asc' } });
+  return rememberedRows('left lines', versionIds, 'versionId', (ids) =>
+    db.leftLine.findMany({ where: { versionId: { in: ids } }, orderBy: { shipmentId: 'asc' } }),
+  );
 }
 
 export function reviewsOf({ db }: Session, versionIds: string[]): Promise<Review[]> {
@@ -79,8 +87,12 @@ export async function problemOf({ db }: Session, { problemId }: { problemId: str
   return (await db.frozenProblem.findUniqueOrThrow({ where: { id: problemId } })).document;
 }
 
-export function changesOf({ db }: Session, version: PlanVersion): Promise<Change[]> {
-  return changesSince(db, version);
+export function changesOf(
+  { db }: Session,
+  version: PlanVersion,
+  today: VersionToday = versionToday(db, version),
+): Promise<Change[]> {
+  return changesSince(today);
 }
 
 /** Load over rated capacity; 0 without any. */

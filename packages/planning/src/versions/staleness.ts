@@ -1,6 +1,5 @@
-import type { Plan, PlanVersion, Transaction } from '@loadwright/db';
+import type { PlanVersion, Transaction } from '@loadwright/db';
 import type { Problem, Shipment } from '@loadwright/solver/browser';
-import { type Departures, departuresOn } from '../fleet/departures.ts';
 import { holdOf } from '../fleet/vehicle-fields.ts';
 import { isoDate } from '../input/fields.ts';
 import { changedKeys, labelOf } from '../input/parse-input.ts';
@@ -8,6 +7,7 @@ import { groupMates } from '../runs/available-shipments.ts';
 import { frozenProblemOf, problemOrigin, shipmentOrigin, vehicleOrigin } from '../runs/frozen-problem.ts';
 import { conflictsOf } from '../shipments/conflicts.ts';
 import { cargoOf } from '../shipments/shipment-fields.ts';
+import type { VehicleInUse, VersionToday } from './version-today.ts';
 
 /** Something that the solver read for a version, and that has since changed. */
 export interface Change {
@@ -18,25 +18,30 @@ export interface Change {
   message: string;
 }
 
+/** What a plan has chosen. */
+interface Choices {
+  shipmentIds: string[];
+  /** By id. Null: all that are free. */
+  vehicleCounts: Record<string, number | null>;
+}
+
 /** By the ending of a field's name. */
 const UNITS: Record<string, string> = { Kg: ' kg', M3: ' m³', M: ' m' };
 
 const takenOut = (name: string): string => `"${name}" was taken out of the plan.`;
 
 /** Empty unless the version is stale. Only what it loads or uses counts. */
-export async function changesSince(tx: Transaction, version: PlanVersion): Promise<Change[]> {
+export async function changesSince(today: VersionToday): Promise<Change[]> {
+  const { tx, version } = today;
+  const records = await today.shipments();
+  const plan = await today.plan();
   const problem = await frozenProblemOf(tx, version);
-  const plan = await tx.plan.findUniqueOrThrow({ where: { id: version.planId } });
   const solvedFor = new Date(problemOrigin(problem).departureDate);
   const frozen = new Map(problem.shipments.map((shipment) => [shipmentOrigin(shipment).recordId, shipment]));
-  const records = await tx.shipment.findMany({
-    where: { loadLines: { some: { load: { versionId: version.id } } } },
-    orderBy: { id: 'asc' },
-  });
   const loaded = new Map(records.map(({ id }) => [id, frozen.get(id) as Shipment]));
   const conflicts = await conflictsOf(tx, [...loaded.keys()]);
-  const chosen = await tx.planShipment.findMany({ where: { planId: plan.id }, select: { shipmentId: true } });
-  const inPlan = new Set(chosen.map(({ shipmentId }) => shipmentId));
+  const { shipmentIds, vehicleCounts } = await choicesOf(tx, plan.id);
+  const inPlan = new Set(shipmentIds);
 
   const shipmentChanges = records.flatMap((record): Change[] => {
     const { id: shipmentId, reference, readyDate } = record;
@@ -58,8 +63,16 @@ export async function changesSince(tx: Transaction, version: PlanVersion): Promi
     ...shipmentChanges,
     ...(await newGroupMates(tx, version, loaded, frozen)),
     ...(await categoryChanges(tx, version, problem, loaded)),
-    ...(await vehicleChanges(tx, plan, version, problem)),
+    ...vehicleChanges(await today.vehicles(), vehicleCounts, problem),
   ];
+}
+
+async function choicesOf(tx: Transaction, planId: string): Promise<Choices> {
+  const [choices] = await tx.$queryRaw<Choices[]>`
+    SELECT ARRAY(SELECT shipment_id::text FROM plan_shipments WHERE plan_id = ${planId}::uuid) AS "shipmentIds",
+      coalesce(json_object_agg(vehicle_id, count), '{}') AS "vehicleCounts"
+    FROM plan_vehicles WHERE plan_id = ${planId}::uuid`;
+  return choices;
 }
 
 async function newGroupMates(
@@ -99,34 +112,24 @@ async function categoryChanges(
   ].map((message) => ({ field: 'incompatibleCategories', message }));
 }
 
-async function vehicleChanges(tx: Transaction, plan: Plan, version: PlanVersion, problem: Problem): Promise<Change[]> {
-  const chosen = await tx.planVehicle.findMany({ where: { planId: plan.id } });
-  const used = await unitsInUse(tx, version);
-  const departures = await departuresOn(tx, plan, [...used.keys()]);
+function vehicleChanges(used: Map<string, VehicleInUse>, chosen: Choices['vehicleCounts'], problem: Problem): Change[] {
   return problem.vehicles.flatMap((then): Change[] => {
     const vehicleId = vehicleOrigin(then).recordId;
-    const units = used.get(vehicleId);
-    if (units === undefined) return [];
-    const { vehicle, offered } = departures.get(vehicleId) as Departures;
+    const use = used.get(vehicleId);
+    if (!use) return [];
+    const { vehicle, offered, units } = use;
     if (vehicle.archivedAt) return [{ vehicleId, field: 'archived', message: `"${vehicle.name}" was archived.` }];
-    const choice = chosen.find((entry) => entry.vehicleId === vehicleId);
-    if (!choice) return [{ vehicleId, field: 'plan', message: takenOut(vehicle.name) }];
+    if (!(vehicleId in chosen)) return [{ vehicleId, field: 'plan', message: takenOut(vehicle.name) }];
     // A cost that the solver never read cannot have misled it.
     const now = { ...holdOf(vehicle), ...(then.cost === undefined && { cost: undefined }) };
     const changes = differences(vehicle.name, then, now);
-    const available = Math.min(offered ?? Infinity, choice.count ?? Infinity);
+    const available = Math.min(offered ?? Infinity, chosen[vehicleId] ?? Infinity);
     if (units > available) {
       const offer = `"${vehicle.name}" now offers ${available} to this plan`;
       changes.push({ field: 'count', message: `${offer}, and this version uses ${units}.` });
     }
     return changes.map((change) => ({ vehicleId, ...change }));
   });
-}
-
-/** By vehicle id. */
-export async function unitsInUse(tx: Transaction, { id }: PlanVersion): Promise<Map<string, number>> {
-  const rows = await tx.load.groupBy({ by: ['vehicleId'], where: { versionId: id }, _count: true });
-  return new Map(rows.map(({ vehicleId, _count }) => [vehicleId, _count]));
 }
 
 function differences(name: string, before: Record<string, unknown>, after: Record<string, unknown>): Change[] {

@@ -9,6 +9,7 @@ import {
   Source,
   TokenKind,
 } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import { LIMITS, overLimit } from './limits.ts';
 import { fragmentsOf, mergeSelections } from './merge-selections.ts';
 import { tooDeeplyNested } from './nesting.ts';
@@ -26,11 +27,16 @@ const STEPS: Partial<Record<TokenKind, number>> = { '{': 1, '[': 1, '}': -1, ']'
 /** How near a query comes to each limit. */
 export type Shape = Record<keyof typeof SENTENCES, number>;
 
+/** The dashboard sends the same few again and again. The size is in characters. */
+const admitted = new LRUCache<string, Shape>({ maxSize: 500_000, sizeCalculation: (_, query) => query.length + 100 });
+
 /**
  * Throws as soon as a query is over a limit, in time that is linear in its length. Validation is not, so this comes
  * first. Syntax errors are left to the caller's own parser.
  */
 export function checkShape(query: string): Shape {
+  const known = admitted.get(query);
+  if (known) return known;
   const shape: Shape = { tokens: 0, fields: 0, repeats: 0, aliases: 0, depth: 0 };
   try {
     measureText(query, shape);
@@ -38,6 +44,7 @@ export function checkShape(query: string): Shape {
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
   }
+  admitted.set(query, shape);
   return shape;
 }
 

@@ -4,6 +4,7 @@ import {
   type IncompatibleCategories,
   incompatibleCategoriesOf,
   membersOf,
+  ownMembershipsIn,
   todayIn,
   updateIncompatibleCategories,
   updateTeam,
@@ -83,8 +84,7 @@ builder.objectFields(Team, (t) => ({
     type: Role,
     description: 'The caller’s role here. For an API token, the lower of its own and its owner’s.',
     async resolve({ id }, _, context) {
-      const members = await context.many(membersOf, 'teamId', id);
-      const own = members.find(({ userId }) => userId === context.session.userId);
+      const own = await context.one(ownMembershipsIn, 'teamId', id);
       return cappedRole(context.session, own?.role ?? 'VIEWER');
     },
   }),

@@ -1,15 +1,19 @@
 import {
   type ApprovalStatus,
   approvalStatus,
+  approversOf,
   type Change,
   cappedRole,
   changesOf,
   claimConflictsOf,
-  membersOf,
+  type Records,
   type Review,
   reviewsOf,
+  type VersionToday,
+  versionToday,
 } from '@loadwright/planning';
 import { builder, describedEnum } from '../../graphql/builder.ts';
+import type { Context } from '../../graphql/context.ts';
 import { createdAt } from '../../graphql/fields.ts';
 import { namedUser, PlanVersion, Shipment, User, Vehicle } from '../nodes.ts';
 
@@ -71,6 +75,10 @@ const StaleChange = builder.objectRef<Change>('StaleChange').implement({
   }),
 });
 
+function todayOf(version: Records['PlanVersion'], context: Context): VersionToday {
+  return context.shared(`today ${version.id}`, () => versionToday(context.session.db, version, context));
+}
+
 builder.objectFields(PlanVersion, (t) => ({
   submittedBy: t.field({
     type: User,
@@ -88,22 +96,22 @@ builder.objectFields(PlanVersion, (t) => ({
     type: Approval,
     description: 'How far it is from approval.',
     async resolve(version, _, context) {
-      const [team, members, reviews] = await Promise.all([
+      const [team, approvers, reviews] = await Promise.all([
         context.get('Team', version.teamId),
-        context.many(membersOf, 'teamId', version.teamId),
+        context.many(approversOf, 'teamId', version.teamId),
         context.many(reviewsOf, 'versionId', version.id),
       ]);
-      return approvalStatus(team, members, version, reviews);
+      return approvalStatus(team, approvers, version, reviews);
     },
   }),
   approvalConflicts: t.stringList({
     description: 'Sentences about its pieces and departures that other plans hold. With any, it cannot be approved.',
-    resolve: async (version, _, { session }) =>
-      (await claimConflictsOf(session, version)).map(({ message }) => message),
+    resolve: async (version, _, context) =>
+      (await claimConflictsOf(context.session, version, todayOf(version, context))).map(({ message }) => message),
   }),
   staleChanges: t.field({
     type: [StaleChange],
     description: 'What has changed among what it loads or uses. Unless this is empty, it cannot be approved.',
-    resolve: (version, _, { session }) => changesOf(session, version),
+    resolve: (version, _, context) => changesOf(context.session, version, todayOf(version, context)),
   }),
 }));
