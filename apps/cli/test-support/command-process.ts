@@ -2,13 +2,16 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
+import { SHORT_LIVED } from './node-flags.ts';
 
 const BIN = fileURLToPath(new URL('../bin/loadwright.js', import.meta.url));
 
 /** The built command as a real process, which the caller must stop. It sees none of the developer's settings. */
-export function spawnCommand(args, env, nodeFlags = []) {
-  const { PATH, TMPDIR } = process.env;
-  const child = spawn(process.execPath, [...nodeFlags, BIN, ...args], { env: { PATH, TMPDIR, ...env } });
+export function spawnCommand(args, env) {
+  const { PATH, TMPDIR, GLIBC_TUNABLES } = process.env;
+  const child = spawn(process.execPath, [...SHORT_LIVED, BIN, ...args], {
+    env: { PATH, TMPDIR, GLIBC_TUNABLES, ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'])
     child[stream].on('data', (chunk) => {
@@ -18,6 +21,7 @@ export function spawnCommand(args, env, nodeFlags = []) {
   const running = () => child.exitCode === null && child.signalCode === null;
   return {
     pid: child.pid,
+    input: child.stdin,
     output,
     ended,
     running,

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { spawnCommand } from './command-process.ts';
-import { SHORT_LIVED } from './node-flags.ts';
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'loadwright-'));
@@ -13,8 +12,7 @@ export function scratchFolder() {
 
 /** The built command, which is stopped after the test. */
 export function launch(args, env = {}) {
-  const { GLIBC_TUNABLES } = process.env;
-  const command = spawnCommand(args, { GLIBC_TUNABLES, LOADWRIGHT_LOG_LEVEL: 'warn', ...env }, SHORT_LIVED);
+  const command = spawnCommand(args, { LOADWRIGHT_LOG_LEVEL: 'warn', ...env });
   const stop = (signal = 'SIGINT') => command.stop(signal);
   onTestFinished(() => stop());
   return { ended: command.ended, printed: command.printed, stop };

@@ -1,27 +1,16 @@
-import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { Client, PASSWORD } from '../../api/test-support/client.ts';
-import { SHORT_LIVED } from '../test-support/node-flags.ts';
+import { spawnCommand } from '../test-support/command-process.ts';
 import { scratchFolder, startPlatform } from '../test-support/running-command.ts';
 
-const BIN = fileURLToPath(new URL('../bin/loadwright.js', import.meta.url));
-
-function reset(args, { input = '', env = {} } = {}) {
-  const { PATH, TMPDIR } = process.env;
-  return new Promise((resolve) => {
-    const child = execFile(
-      process.execPath,
-      [...SHORT_LIVED, BIN, 'reset-password', ...args],
-      { env: { PATH, TMPDIR, ...env } },
-      (_, stdout, stderr) =>
-        resolve({ code: child.exitCode, stdout, stderr, password: stdout.match(/Password: (\S+)/)?.[1] }),
-    );
-    child.stdin.end(input);
-  });
+async function reset(args, { input = '', env = {} } = {}) {
+  const command = spawnCommand(['reset-password', ...args], env);
+  command.input.on('error', () => {}).end(input);
+  const outcome = await command.ended;
+  return { ...outcome, password: outcome.stdout.match(/Password: (\S+)/)?.[1] };
 }
 
 const works = async (url, email, password) =>

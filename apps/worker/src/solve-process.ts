@@ -1,6 +1,6 @@
 // The entry point of a process that solves for a worker. The search has a thread, so that this one can watch it.
 import { writeFile } from 'node:fs/promises';
-import { ProblemError, solveInThread } from '@loadwright/solver';
+import { ProblemError, SolverThread } from '@loadwright/solver';
 import type { FromSolve, SolveOrder, ToSolve } from './solve-messages.ts';
 
 const WATCH_INTERVAL_MS = 50;
@@ -8,6 +8,7 @@ const WATCH_INTERVAL_MS = 50;
 const send = (message: FromSolve): unknown => process.send?.(message, () => {});
 const memoryMb = (): number => process.memoryUsage.rss() / 2 ** 20;
 const die = (): unknown => process.kill(process.pid, 'SIGKILL');
+const thread = new SolverThread();
 let stopper = new AbortController();
 
 async function solve({ problem, settings, memoryLimitMb }: SolveOrder): Promise<void> {
@@ -18,7 +19,7 @@ async function solve({ problem, settings, memoryLimitMb }: SolveOrder): Promise<
     if (memoryMb() > memoryLimitMb) send({ type: 'over the limit' });
   }, WATCH_INTERVAL_MS);
   try {
-    const plan = await solveInThread(problem, {
+    const plan = await thread.solve(problem, {
       ...settings,
       signal: stopper.signal,
       onProgress: (best) => send({ type: 'progress', plan: best }),

@@ -1,11 +1,12 @@
-import { parentPort, workerData } from 'node:worker_threads';
 import { pack } from './import/packed.ts';
 import { type CellsWanted, readCells } from './import/read-cells.ts';
 import { readUpload } from './import/read-upload.ts';
 import type { PackedReading, Upload, UploadReading } from './import/upload.ts';
+import { takeJobs } from './take-jobs.ts';
 
-const job: { upload: Upload } | { cells: CellsWanted } = workerData;
-parentPort?.postMessage('upload' in job ? packed(readUpload(job.upload)) : readCells(job.cells));
+takeJobs((job: { upload: Upload } | { cells: CellsWanted }) =>
+  'upload' in job ? packed(readUpload(job.upload)) : readCells(job.cells),
+);
 
 function packed({ rows, badRows, skippedRows, warnings, errors, ...short }: UploadReading): PackedReading {
   return {

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import type { Outcome } from './take-jobs.ts';
 
 /** A file that outgrows this fails by itself, and the process lives on. */
 const HEAP_LIMIT_MB = 1536;
@@ -7,6 +8,9 @@ const NURSERY_MB = 128;
 /** More files than this wait their turn, which bounds the memory of them all. */
 const MOST_AT_ONCE = 2;
 
+/** Starting a thread takes longer than an ordinary file does, so one of each kind waits a while, unless it has grown. */
+const IDLE_MS = 60_000;
+const LARGEST_KEPT_MB = 128;
 const TIME_LIMIT_SECONDS = 120;
 
 export interface ThreadLimits {
@@ -19,10 +23,11 @@ export class ThreadOverrun extends Error {
   override readonly name = 'ThreadOverrun';
 }
 
+const idle = new Map<string, { thread: Worker; timer: NodeJS.Timeout }>();
 let running = 0;
 const waiting: (() => void)[] = [];
 
-/** Runs `src/<name>-thread.ts`, which finds `job` in `workerData` and posts one message. */
+/** Runs `src/<name>-thread.ts`, which calls `takeJobs`. */
 export async function runOnThread<Result>(name: string, job: unknown, limits: ThreadLimits = {}): Promise<Result> {
   if (running < MOST_AT_ONCE) running++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
@@ -37,15 +42,12 @@ export async function runOnThread<Result>(name: string, job: unknown, limits: Th
 
 async function resultOf<Result>(name: string, job: unknown, limits: ThreadLimits): Promise<Result> {
   const { heapMb = HEAP_LIMIT_MB, seconds = TIME_LIMIT_SECONDS } = limits;
-  // The path holds from `src`, and from a bundle that has a copy of `dist` beside it.
-  const thread = new Worker(new URL(`../dist/${name}-thread.js`, import.meta.url), {
-    workerData: job,
-    execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: NURSERY_MB },
-  });
+  const kind = `${name} ${heapMb}`;
+  const thread = takeIdle(kind) ?? start(name, heapMb);
   let timer: NodeJS.Timeout | undefined;
+  let reusable = false;
   try {
-    return await new Promise((resolve, reject) => {
+    const { result, memoryMb } = await new Promise<Outcome<Result>>((resolve, reject) => {
       const overrun = (what: string): void => reject(new ThreadOverrun(what));
       timer = setTimeout(overrun, seconds * 1000, `takes longer than the limit of ${seconds} s`);
       thread.once('message', resolve);
@@ -55,9 +57,35 @@ async function resultOf<Result>(name: string, job: unknown, limits: ThreadLimits
           : reject(error),
       );
       thread.once('exit', () => reject(new Error(`The ${name} thread ended without a result`)));
+      thread.postMessage(job);
     });
+    reusable = memoryMb < LARGEST_KEPT_MB && !idle.has(kind);
+    return result;
   } finally {
     clearTimeout(timer);
-    void thread.terminate();
+    if (reusable) keep(kind, thread);
+    else void thread.terminate();
   }
+}
+
+function start(name: string, heapMb: number): Worker {
+  // The path holds from `src`, and from a bundle that has a copy of `dist` beside it.
+  return new Worker(new URL(`../dist/${name}-thread.js`, import.meta.url), {
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: NURSERY_MB },
+  });
+}
+
+function keep(kind: string, thread: Worker): void {
+  const retire = (): unknown => idle.get(kind)?.thread === thread && takeIdle(kind)?.terminate();
+  thread.removeAllListeners('error').removeAllListeners('exit').on('error', retire).unref();
+  idle.set(kind, { thread, timer: setTimeout(retire, IDLE_MS).unref() });
+}
+
+function takeIdle(kind: string): Worker | undefined {
+  const { thread, timer } = idle.get(kind) ?? {};
+  idle.delete(kind);
+  clearTimeout(timer);
+  thread?.ref();
+  return thread;
 }

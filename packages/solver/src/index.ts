@@ -1,4 +1,4 @@
 export * from './browser.ts';
 export type { HgaParameters, SolveOptions } from './options.ts';
 export { solve } from './solve.ts';
-export { solveInThread } from './solve-in-thread.ts';
+export { SolverThread, solveInThread } from './solver-thread.ts';

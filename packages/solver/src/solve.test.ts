@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { sketch } from '../test-support/examples.ts';
 import { mixedProblem } from '../test-support/mixed-problems.ts';
-import { checkPlan, type Plan, ProblemError, parseProblem, solve, solveInThread } from './index.ts';
+import { checkPlan, type Plan, ProblemError, parseProblem, SolverThread, solve, solveInThread } from './index.ts';
 import { Random } from './search/random.ts';
 
 /** Far too many near-perfect plans for any search to prove one the best. */
@@ -19,9 +19,13 @@ function hardProblem() {
 
 const withoutTime = (plan: Plan) => ({ ...plan, elapsedMs: 0 });
 
+const keptThread = new SolverThread();
+afterAll(() => keptThread.close());
+
 describe.each([
   ['solve', solve],
   ['solveInThread', solveInThread],
+  ['SolverThread', (problem, options) => keptThread.solve(problem, options)],
 ])('%s', (_, run) => {
   test('names the path of a fault in the problem', async () => {
     const failure = await run({ shipments: [{ id: 'a', weightKg: -1, volumeM3: 1 }], vehicles: [] }).catch((e) => e);
@@ -86,6 +90,21 @@ test('a seed and a work limit give the same plan on any thread, and another seed
   expect(plan.stopReason).toBe('work');
   expect(withoutTime(await solveInThread(hardProblem(), options))).toEqual(withoutTime(plan));
   expect((await solve(hardProblem(), { ...options, seed: 8 })).loads).not.toEqual(plan.loads);
+});
+
+test('a kept thread gives the plans of a new one, also after a stop, and solves two at once on two', async () => {
+  const started = vi.fn();
+  process.on('worker', started);
+  const thread = new SolverThread();
+  onTestFinished(() => {
+    process.off('worker', started);
+    thread.close();
+  });
+  const again = async () => withoutTime(await thread.solve(hardProblem(), { workLimit: 3000 }));
+  const first = await again();
+  await thread.solve(hardProblem(), { signal: AbortSignal.abort() });
+  expect([await again(), started.mock.calls.length]).toEqual([first, 1]);
+  expect([await Promise.all([again(), again()]), started.mock.calls.length]).toEqual([[first, first], 2]);
 });
 
 describe('several threads', () => {

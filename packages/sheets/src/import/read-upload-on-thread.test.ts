@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readUploadOnThread } from './read-upload-on-thread.ts';
 
 const upload = (rows) => ({
@@ -24,4 +24,15 @@ test.each([
     errors: [],
     rows: [{ row: 2, fields: { reference: 'r0' } }],
   });
+});
+
+test('one thread reads file after file, each for itself', async () => {
+  const started = vi.fn();
+  process.on('worker', started);
+  onTestFinished(() => void process.off('worker', started));
+  const limits = { heapMb: 500 };
+  for (const rows of [3, 1, 2]) expect((await readUploadOnThread(upload(rows), limits)).rows).toHaveLength(rows);
+  expect(started).toHaveBeenCalledTimes(1);
+  await expect(readUploadOnThread({ ...upload(1), layouts: () => {} }, limits)).rejects.toThrow('could not be cloned');
+  expect((await readUploadOnThread(upload(1), limits)).rows).toHaveLength(1);
 });

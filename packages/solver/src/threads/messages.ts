@@ -3,7 +3,7 @@ import type { Plan } from '../plan/plan.ts';
 import type { ProblemIssue } from '../problem/problem-error.ts';
 import type { Report } from './report.ts';
 
-/** What a thread is started for: a whole solve, or a search beside one. */
+/** What a thread does: a whole solve, or a search beside one. */
 export type Job = {
   problem: unknown;
   settings: Omit<Settings, 'signal' | 'onProgress'>;
@@ -11,7 +11,7 @@ export type Job = {
   startedAt: number;
 } & ({ type: 'solve'; reportsProgress: boolean } | { type: 'assist'; stream: number });
 
-export type ToThread = { type: 'stop' } | { type: 'report'; report: Report };
+export type ToThread = { type: 'stop' } | { type: 'next'; job: Job } | { type: 'report'; report: Report };
 
 export type FromThread =
   | { type: 'progress'; plan: Plan }
