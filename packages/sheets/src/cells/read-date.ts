@@ -44,7 +44,8 @@ function spelled(text: string, either: (day: string | undefined) => DateReadings
   if (yearFirst) return either(dayOf(yearFirst[0], yearFirst[1], yearFirst[2]));
   const named = NAMED_MONTH.exec(text);
   const month = named && monthNamed(named[2] ?? named[3]);
-  if (named && month) return either(dayOf(named[5], String(month), named[1] ?? named[4]));
+  if (named && month)
+    return { ...either(dayOf(named[5], String(month), named[1] ?? named[4])), shortYear: named[5].length === 2 };
 
   const [, first, separator, second, year] = YEAR_LAST.exec(text) ?? [];
   if (!year) return undefined;

@@ -91,6 +91,35 @@ test('a merged weight per carton holds for each row that has cartons of its own'
   ]);
 });
 
+test('a shared carton is as urgent as any article in it, and a second destination is pointed out', () => {
+  const rows = [
+    ['Ref', 'CTNS', 'Weight (kg)', 'CBM', 'Priority', 'Ready date', 'Due date', 'Destination', 'Customer'],
+    ['A', 1, 10, 0.1, 1, '2030-01-02', '2030-01-20', 'Halle'],
+    ['B', null, null, null, 5, '2030-01-05', '2030-01-10', 'Erfurt', 'Adler'],
+    ['C', null, null, null, 2, '2030-01-03', '2030-01-15', 'Halle'],
+  ];
+  const reading = read(workbook('xlsx', { A: { rows, merges: ['B2:B4', 'C2:C4', 'D2:D4'] } }));
+  expect(reading.shipments).toMatchObject([
+    {
+      priority: 5,
+      destination: 'Halle',
+      metadata: { readyDate: '2030-01-05', dueDate: '2030-01-10', customer: 'Adler' },
+    },
+  ]);
+  expect(reading.warnings.filter(({ message }) => message.includes('destination'))).toMatchObject([
+    { row: 3, message: 'This row\'s destination is "Erfurt", but its package\'s is "Halle", which was kept.' },
+  ]);
+});
+
+test.each([
+  ['31-Jan-30', 1],
+  ['31.01.30', 1],
+  ['31 Jan 2030', 0],
+])('the date %s gets %i warnings of a short year', (date, count) => {
+  const { warnings } = read(`Ref,Weight (kg),CBM,Due date\nA,100,1,${date}`);
+  expect(warnings.filter(({ message }) => message.startsWith('Years have two digits'))).toHaveLength(count);
+});
+
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 const XLSX_HEAD = `<row>${HEAD.map(text).join('')}</row>`;
 const odsCell = (value, more = '') => `<table:table-cell ${more}><text:p>${value}</text:p></table:table-cell>`;

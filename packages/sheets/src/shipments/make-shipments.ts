@@ -10,7 +10,8 @@ import type { Column, SortedTable } from '../table/table.ts';
 import { askAboutUnknownCount, chooseCounts } from './counts.ts';
 import { hazardClassAdder, takeHazardColumns } from './hazard-classes.ts';
 import { setLineTotals } from './line-totals.ts';
-import { askAboutMissing, checkDensity } from './plausibility.ts';
+import { askAboutMissing } from './missing-quantities.ts';
+import { checkDensity } from './plausibility.ts';
 import { chooseQuantities } from './quantities.ts';
 import { piecesReader, plainReaders, sizeReaders } from './readers.ts';
 import { checkConflicts, settleReferences } from './references.ts';
@@ -35,7 +36,7 @@ export function makeShipments(table: SortedTable): ShipmentLine[] {
   const mains = Object.values(quantities).flatMap(([main]) => main ?? []);
   const shared = new SharedPackages(counts, quantities);
   const heads = table.entries.filter((row, index) => index === 0 || !shared.continues(row));
-  const readers = [...plainReaders({ ...table, entries: heads }), ...sizeReaders(table, sizes, quantities)];
+  const readers = [...plainReaders(table, heads), ...sizeReaders(table, sizes, quantities)];
   const { pieces } = counts;
   if (pieces) readers.push(piecesReader(table, pieces));
   else if (mains.some(({ basis, column }) => basis === 'piece' || column.meaning?.unsure)) askAboutUnknownCount(table);

@@ -15,9 +15,10 @@ const PLAIN_FIELDS: Field[] = [
   ...(['splittable', 'group', 'categories', 'requires', 'conflictsWith', 'pinnedTo', 'metadata'] as const),
 ];
 
-export function plainReaders(table: SortedTable): FieldReader[] {
+/** `heads` are the rows that begin a shipment, and so need a reference. */
+export function plainReaders(table: SortedTable, heads: SortedTable['entries']): FieldReader[] {
   const id = chooseReference(
-    table,
+    { ...table, entries: heads },
     ({ meaning }) => meaning?.variant !== undefined && meaning.variant !== 'consignment',
   );
   const isSpareItem = (column: Column): boolean =>
