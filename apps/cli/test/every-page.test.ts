@@ -120,6 +120,7 @@ async function inAnEmptyTeam(person, pages) {
 async function withMangledAddresses(person, { plan }) {
   for (const [path, words] of [
     ['/history?from=nonsense&to=2027-02-30&tab=loads&sort=x', /^\d+ loads$/],
+    ['/history?from=2027-02-02&to=2027-02-01', 'The first date is after the last'],
     ['/shipments?dueBy=x&state=x', /^\d+ shipments · /],
     ['/audit?from=0&about=x', /events, in/],
     ['/plan?id=%00', 'There is no such plan'],

@@ -1,5 +1,4 @@
 'use client';
-import Link from 'next/link';
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
@@ -9,6 +8,7 @@ import { LoadedGate } from '../shell/loaded-gate.tsx';
 import { enterTeam } from '../shell/session.ts';
 import { readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
+import { Link } from '../ui/link.tsx';
 import { OidcButton } from './oidc-button.tsx';
 import { SignOutButton } from './sign-out-button.tsx';
 import { EMAIL, NAME, NEW_PASSWORD, PASSWORD, useAuth } from './use-auth.ts';

@@ -1,5 +1,4 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
@@ -9,6 +8,7 @@ import { Gate } from '../shell/gate.tsx';
 import { enterTeam, SESSION } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
+import { Link } from '../ui/link.tsx';
 import { SignOutButton } from './sign-out-button.tsx';
 
 export const CREATE_TEAM = graphql(`

@@ -1,11 +1,11 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useData } from '../api/use-data.ts';
 import { Gate } from '../shell/gate.tsx';
 import { SESSION } from '../shell/session.ts';
 import { readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
+import { Link } from '../ui/link.tsx';
 import { useView } from '../ui/use-view.ts';
 import { OidcButton } from './oidc-button.tsx';
 import { EMAIL, PASSWORD, useAuth } from './use-auth.ts';

@@ -1,6 +1,5 @@
 'use client';
 import { useApolloClient } from '@apollo/client/react';
-import Link from 'next/link';
 import { type ReactNode, useRef } from 'react';
 import { useAction } from '../api/use-action.ts';
 import { useData } from '../api/use-data.ts';
@@ -9,6 +8,7 @@ import { LoadedGate } from '../shell/loaded-gate.tsx';
 import { enterTeam, SESSION } from '../shell/session.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
+import { Link } from '../ui/link.tsx';
 import { CREATE_TEAM } from './new-team-page.tsx';
 import { OidcButton } from './oidc-button.tsx';
 import { EMAIL, NAME, NEW_PASSWORD, useAuth } from './use-auth.ts';

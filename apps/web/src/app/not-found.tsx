@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Gate } from '../shell/gate.tsx';
+import { Link } from '../ui/link.tsx';
 
 export const metadata = { title: 'No such page' };
 

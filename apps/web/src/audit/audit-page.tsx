@@ -1,5 +1,4 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
@@ -7,6 +6,7 @@ import { DownloadMenu } from '../downloads/download-menu.tsx';
 import { counted } from '../format/figures.ts';
 import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Pager } from '../ui/list-controls.tsx';
 import { useView } from '../ui/use-view.ts';
 import { AuditFilters, useAuditFilter } from './audit-filters.tsx';

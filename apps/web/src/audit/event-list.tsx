@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
 import { moment } from '../format/dates.ts';
 import { planUrl } from '../plans/plan-table.tsx';
 import { Badge } from '../ui/badge.tsx';
+import { Link } from '../ui/link.tsx';
 import { describeEvent } from './describe-event.ts';
 
 export const EVENT = graphql(`

@@ -1,10 +1,11 @@
+import { DAY_MS } from '../format/dates.ts';
+
 export interface Period {
   from: string;
   to: string;
   count: number | null;
 }
 
-const DAY_MS = 86_400_000;
 /** The API takes no longer period. */
 const MOST_DAYS = 366;
 

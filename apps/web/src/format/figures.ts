@@ -15,3 +15,7 @@ export const counted = (count: number, noun: string): string => `${decimal(count
 
 /** `SUBMITTED` as "Submitted". */
 export const spelt = (code: string): string => code[0] + code.slice(1).toLowerCase().replaceAll('_', ' ');
+
+/** Of whole percentages. */
+export const percentRange = (least: number = 0, most: number = 100): string =>
+  least === most ? `${least}%` : `${least}–${most}%`;

@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Loaded, Section } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Filter, type Order, SortHeading, Table, useFirstFew } from '../ui/list-controls.tsx';
 import { Meter } from '../ui/meter.tsx';
 import { useView } from '../ui/use-view.ts';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
+import { percentRange } from '../format/figures.ts';
 import { DayFilter } from '../ui/day-filter.tsx';
 import { useView } from '../ui/use-view.ts';
 import { Chip } from './chip.tsx';
@@ -32,7 +33,6 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
   const { teamId, from, to, filter } = question;
   const preset = Object.keys(presets).find((name) => presets[name].from === from && presets[name].to === to);
   const { minWeightPercent, maxWeightPercent, minVolumePercent, maxVolumePercent, fullestBy, plannerId } = filter;
-  const range = (least = 0, most = 100): string => (least === most ? `${least}%` : `${least}–${most}%`);
   const named = (values: string[], none: string): string[][] => [
     ...values.map((value) => [value, value]),
     [NONE, none],
@@ -65,7 +65,7 @@ export function HistoryFilters({ question, extent, presets }: HistoryFiltersProp
         {BOUNDS.some((bound) => bound in filter) && (
           <Chip
             clears={BOUNDS}
-            label={`${range(minWeightPercent, maxWeightPercent)} full by weight, ${range(minVolumePercent, maxVolumePercent)} by volume`}
+            label={`${percentRange(minWeightPercent, maxWeightPercent)} full by weight, ${percentRange(minVolumePercent, maxVolumePercent)} by volume`}
           />
         )}
       </div>

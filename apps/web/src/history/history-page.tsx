@@ -1,10 +1,10 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Tabs } from '../ui/tabs.tsx';
 import { useView } from '../ui/use-view.ts';
 import { HistoryDownloads } from './history-downloads.tsx';
@@ -25,6 +25,7 @@ const HISTORY_EXTENT = graphql(
 );
 
 const TABS = { overview: 'Overview', loads: 'Loads', left: 'Left behind' };
+const CONTENTS = { overview: Overview, loads: LoadList, left: LeftLines };
 const HEADING = { title: 'History', note: 'How full the approved loads ran, what they cost, and what they left.' };
 
 export function HistoryPage(): ReactNode {
@@ -58,13 +59,16 @@ function History({ today, extent }: { today: string; extent: ResultOf<typeof EXT
   const [from, to] = [view.date('from') ?? usual.from, view.date('to') ?? usual.to];
   const question = { teamId: useTeam().id, from, to, filter: useFilter() };
   const tab = view.choice('tab', TABS);
+  const Content = CONTENTS[tab];
   return (
     <Page {...HEADING} actions={<HistoryDownloads question={question} tab={tab} />}>
       <HistoryFilters question={question} extent={extent} presets={presets} />
       <Tabs label="History" tabs={TABS} clears={['sort', 'direction', 'reason', 'shipmentId']} />
-      {tab === 'overview' && <Overview question={question} />}
-      {tab === 'loads' && <LoadList question={question} />}
-      {tab === 'left' && <LeftLines question={question} />}
+      {from > to ? (
+        <Empty title="The first date is after the last" note="Change one of them." />
+      ) : (
+        <Content question={question} />
+      )}
     </Page>
   );
 }

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { type Enum, graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
@@ -7,6 +6,7 @@ import { counted } from '../format/figures.ts';
 import { CargoCells, CargoHeadings } from '../plan/version/cargo-cells.tsx';
 import { planUrl } from '../plans/plan-table.tsx';
 import { Empty, Loaded } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Filter, Pager, Table } from '../ui/list-controls.tsx';
 import { useView } from '../ui/use-view.ts';
 import { Chip } from './chip.tsx';

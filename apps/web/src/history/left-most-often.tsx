@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { decimal } from '../format/figures.ts';
 import { Loaded, Section } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Filter, Table } from '../ui/list-controls.tsx';
 import { useView } from '../ui/use-view.ts';
 import { useMeasures } from './measures.ts';

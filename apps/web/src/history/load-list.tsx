@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
@@ -8,6 +7,7 @@ import { useUnits } from '../format/units.ts';
 import { loadName } from '../plan/version/version.ts';
 import { planUrl } from '../plans/plan-table.tsx';
 import { Loaded, Section } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Pager, SortHeading, Table, useOrder } from '../ui/list-controls.tsx';
 import { Meter } from '../ui/meter.tsx';
 import { useView } from '../ui/use-view.ts';

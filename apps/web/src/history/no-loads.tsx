@@ -1,10 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Empty } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { historyUrl, type Question } from './question.ts';
 
 export function NoLoads({ question }: { question: Question }): ReactNode {
-  if (question.from > question.to) return <Empty title="The first date is after the last" note="Change one of them." />;
   if (Object.values(question.filter).every((value) => value === undefined))
     return <Empty title="No approved loads in this period" note="Choose a longer one, such as All time." />;
   const clear = (

@@ -1,3 +1,5 @@
+import { DAY_MS, daysAfter, isoDate } from '../format/dates.ts';
+
 export interface Period {
   from: string;
   to: string;
@@ -5,24 +7,21 @@ export interface Period {
 
 export type Step = 'DAY' | 'WEEK' | 'MONTH';
 
-const DAY_MS = 86_400_000;
-const iso = (time: number): string => new Date(time).toISOString().slice(0, 10);
 const dayNumber = (date: string): number => Date.parse(date) / DAY_MS;
 const monthNumber = (date: string): number => Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1;
-const firstOfMonth = (month: number): string => iso(Date.UTC(Math.floor(month / 12), month % 12));
-const shifted = (date: string, days: number): string => iso((dayNumber(date) + days) * DAY_MS);
+const firstOfMonth = (month: number): string => isoDate(Date.UTC(Math.floor(month / 12), month % 12));
 /** Day 0 was a Thursday. */
 const weekNumber = (date: string): number => Math.floor((dayNumber(date) + 3) / 7);
 
 const months = (first: number, count: number): Period => ({
   from: firstOfMonth(first),
-  to: shifted(firstOfMonth(first + count), -1),
+  to: daysAfter(firstOfMonth(first + count), -1),
 });
 
 /** By name. The first is the default: it reaches to the last approved departure, so that a new approval is seen. */
 export function presetsOf(today: string, extent: Period): Record<string, Period> {
   const month = monthNumber(today);
-  const lastDays = (days: number): Period => ({ from: shifted(today, 1 - days), to: today });
+  const lastDays = (days: number): Period => ({ from: daysAfter(today, 1 - days), to: today });
   return {
     ...(extent.to > today && { '90 days and ahead': { ...lastDays(90), to: extent.to } }),
     'Last 90 days': lastDays(90),
@@ -51,7 +50,7 @@ export const placeOf = (date: string, { from }: Period, step: Step): number =>
 /** The first day of the step at that place. */
 export function dayAt(place: number, { from }: Period, step: Step): string {
   const number = NUMBERS[step](from) + place;
-  return step === 'MONTH' ? firstOfMonth(number) : iso((step === 'WEEK' ? number * 7 - 3 : number) * DAY_MS);
+  return step === 'MONTH' ? firstOfMonth(number) : isoDate((step === 'WEEK' ? number * 7 - 3 : number) * DAY_MS);
 }
 
 const SPAN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });

@@ -1,11 +1,11 @@
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { Fragment, type ReactNode } from 'react';
 import { CartesianGrid, Scatter as Points, ReferenceLine, ScatterChart, Tooltip, XAxis, YAxis, ZAxis } from 'recharts';
 import { type Enum, graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
-import { counted, percent } from '../format/figures.ts';
+import { counted, percent, percentRange } from '../format/figures.ts';
 import { Loaded, Section } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { AXIS, GRID, Hint, QUARTERS } from './chart-parts.tsx';
 import { FULLEST_BY, historyUrl, type Question } from './question.ts';
 
@@ -27,7 +27,6 @@ type History = Extract<ResultOf<typeof SCATTER>['node'], { __typename: 'Team' }>
 type Cluster = History['scatter'][number];
 
 const middle = (least: number, most: number): number => Math.min((least + most + 1) / 200, 1);
-const range = (least: number, most: number): string => (least === most ? `${least}%` : `${least}–${most}%`);
 const title = (value: string): object => ({ value, fill: 'var(--color-muted)', fontSize: 12 });
 const SCALE = { ...AXIS, type: 'number' as const, domain: [0, 1], ticks: QUARTERS, tickFormatter: percent };
 
@@ -62,8 +61,8 @@ function Chart({ question, clusters }: { question: Question; clusters: Cluster[]
       <Hint
         title={counted(cluster.loadCount, 'load')}
         lines={[
-          ['Full by weight', range(cluster.minWeightPercent, cluster.maxWeightPercent)],
-          ['Full by volume', range(cluster.minVolumePercent, cluster.maxVolumePercent)],
+          ['Full by weight', percentRange(cluster.minWeightPercent, cluster.maxWeightPercent)],
+          ['Full by volume', percentRange(cluster.minVolumePercent, cluster.maxVolumePercent)],
         ]}
       />
     );

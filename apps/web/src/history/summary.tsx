@@ -1,6 +1,6 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { counted, percent } from '../format/figures.ts';
+import { Link } from '../ui/link.tsx';
 import { Change } from './change.tsx';
 import { type MeasureKey, shown, useMeasures } from './measures.ts';
 import { type Period, spanOf } from './periods.ts';

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { ResultOf } from '../api/graphql.ts';
 import { counted } from '../format/figures.ts';
 import type { SUBMITTED_VERSION } from '../inbox/submitted-versions.tsx';
 import { reviewUrl } from '../plans/plan-table.tsx';
 import { useTeam, useToday } from '../shell/session.ts';
+import { Link } from '../ui/link.tsx';
 import { relativeDay } from './days.ts';
 import { Panel, Row, Rows } from './panel.tsx';
 

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { decimal } from '../format/figures.ts';
+import { Link } from '../ui/link.tsx';
 
 interface PanelProps {
   title: string;

@@ -1,6 +1,6 @@
 import { Upload } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../ui/link.tsx';
 import type { Kind } from './report.ts';
 
 export function ImportButton({ kind }: { kind: Kind }): ReactNode {

@@ -1,8 +1,8 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { counted, decimal } from '../format/figures.ts';
 import { useUnits } from '../format/units.ts';
 import { Empty } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { type Imported, type Kind, NOUNS } from './report.ts';
 
 interface ImportDoneProps {

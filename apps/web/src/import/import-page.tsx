@@ -1,10 +1,10 @@
 'use client';
-import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { useTeam } from '../shell/session.ts';
 import { Empty, Loaded, Page } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { useView } from '../ui/use-view.ts';
 import { FileChooser } from './file-chooser.tsx';
 import { FileReview } from './file-review.tsx';

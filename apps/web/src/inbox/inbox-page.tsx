@@ -1,5 +1,4 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf, type ResultOf } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
@@ -12,6 +11,7 @@ import { planUrl } from '../plans/plan-table.tsx';
 import { useTeam } from '../shell/session.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Empty, Loaded, Page, Section } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { Pager } from '../ui/list-controls.tsx';
 import { Faults } from '../ui/notice.tsx';
 import { useView } from '../ui/use-view.ts';

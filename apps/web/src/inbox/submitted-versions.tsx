@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
 import { day } from '../format/dates.ts';
 import { counted, percent } from '../format/figures.ts';
 import { reviewUrl } from '../plans/plan-table.tsx';
 import { Section } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 
 export const SUBMITTED_VERSION = graphql(`
   fragment SubmittedVersion on PlanVersion {

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import { type ReactNode, useEffect } from 'react';
 import { nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { useLiveScreen } from '../api/use-live.ts';
 import { useTeam } from '../shell/session.ts';
 import { Empty, LoadedPage, Page } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { useView } from '../ui/use-view.ts';
 import { PLAN, type Plan } from './plan.ts';
 

@@ -1,10 +1,10 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { day } from '../format/dates.ts';
 import { planUrl } from '../plans/plan-table.tsx';
 import { DocumentTitle } from '../ui/document-title.tsx';
 import { Page } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { LoadedPlan } from './loaded-plan.tsx';
 import { VersionView } from './version/version-view.tsx';
 

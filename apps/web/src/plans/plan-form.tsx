@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Attempt } from '../api/use-action.ts';
 import { useFleet, type Vehicle } from '../fleet/fleet.ts';
@@ -6,6 +5,7 @@ import { useUnits } from '../format/units.ts';
 import { type FieldSpec, readFields } from '../ui/field-values.ts';
 import { Fields, Form } from '../ui/form.tsx';
 import { Loaded } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 
 export interface PlanFields {
   name: string;

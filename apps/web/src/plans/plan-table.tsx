@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
 import { day } from '../format/dates.ts';
 import { decimal } from '../format/figures.ts';
 import { Badge, StateBadge } from '../ui/badge.tsx';
+import { Link } from '../ui/link.tsx';
 import { type Order, SortHeading, Table } from '../ui/list-controls.tsx';
 import { Meter } from '../ui/meter.tsx';
 

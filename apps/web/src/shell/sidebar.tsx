@@ -1,11 +1,11 @@
 import { ChartColumn, ClipboardList, House, Inbox, Package, Truck, Users } from 'lucide-react';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SignOutButton } from '../accounts/sign-out-button.tsx';
 import { spelt } from '../format/figures.ts';
 import { InboxCount } from '../inbox/inbox-count.tsx';
 import { Options } from '../ui/form.tsx';
+import { Link } from '../ui/link.tsx';
 import { useView } from '../ui/use-view.ts';
 import { Brand } from './brand.tsx';
 import { enterTeam, type Team, useTeam } from './session.ts';

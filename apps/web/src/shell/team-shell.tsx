@@ -1,9 +1,9 @@
 'use client';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { useData } from '../api/use-data.ts';
 import { DemoBanner } from '../demo/demo-banner.tsx';
+import { Link } from '../ui/link.tsx';
 import { Skeleton } from '../ui/states.tsx';
 import { Brand } from './brand.tsx';
 import { LoadedGate } from './loaded-gate.tsx';

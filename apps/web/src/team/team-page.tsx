@@ -1,10 +1,10 @@
 'use client';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../api/graphql.ts';
 import { useData } from '../api/use-data.ts';
 import { useTeam } from '../shell/session.ts';
 import { Loaded, Page } from '../ui/layout.tsx';
+import { Link } from '../ui/link.tsx';
 import { API_TOKEN, ApiTokens } from './api-tokens.tsx';
 import { Categories } from './categories.tsx';
 import { INVITATION, Invitations } from './invitations.tsx';

@@ -1,6 +1,5 @@
 'use client';
 import type { Problem } from '@loadwright/solver/browser';
-import Link from 'next/link';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { graphql, nodeOf, type ResultOf } from '../../api/graphql.ts';
 import { useData } from '../../api/use-data.ts';
@@ -8,6 +7,7 @@ import { useLiveScreen } from '../../api/use-live.ts';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { useTeam } from '../../shell/session.ts';
 import { Empty, LoadedPage, Page } from '../../ui/layout.tsx';
+import { Link } from '../../ui/link.tsx';
 import { isRefusal } from '../../ui/states.tsx';
 import { useView } from '../../ui/use-view.ts';
 import { basisOf, type Draft, placeOf } from './draft.ts';

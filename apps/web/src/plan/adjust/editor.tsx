@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { DocumentTitle } from '../../ui/document-title.tsx';
 import { Page } from '../../ui/layout.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Changes } from '../version/warnings.tsx';
 import type { Parent } from './adjust-page.tsx';

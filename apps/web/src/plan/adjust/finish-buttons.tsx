@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { graphql, type ResultOf, type VariablesOf } from '../../api/graphql.ts';
@@ -6,6 +5,7 @@ import { useAction } from '../../api/use-action.ts';
 import { compareUrl, planUrl } from '../../plans/plan-table.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Fields, Form } from '../../ui/form.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { UPDATE_PINS } from '../pins.tsx';
 import { optionsOf, START_RUN } from '../runs/use-solve.ts';

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { decimal, money, percent } from '../../format/figures.ts';
 import { type Units, useUnits } from '../../format/units.ts';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { useTeam } from '../../shell/session.ts';
+import { Link } from '../../ui/link.tsx';
 import { Table } from '../../ui/list-controls.tsx';
 import { originOf } from '../plan.ts';
 import type { Compared } from './comparison.ts';

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, nodeOf } from '../../api/graphql.ts';
 import { useData } from '../../api/use-data.ts';
@@ -8,6 +7,7 @@ import { planUrl } from '../../plans/plan-table.tsx';
 import { StateBadge } from '../../ui/badge.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Loaded, Section } from '../../ui/layout.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Table } from '../../ui/list-controls.tsx';
 import { ALTERNATIVES, type Plan, type Run } from '../plan.ts';
 import { ProgressChart, useMeasure } from './progress-chart.tsx';

@@ -1,4 +1,3 @@
-import Link from 'next/link';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { graphql } from '../../api/graphql.ts';
 import { useAction } from '../../api/use-action.ts';
@@ -7,6 +6,7 @@ import { spelt } from '../../format/figures.ts';
 import { useTeam } from '../../shell/session.ts';
 import { InviteButton } from '../../team/invite-button.tsx';
 import { StateBadge } from '../../ui/badge.tsx';
+import { Link } from '../../ui/link.tsx';
 import { Faults } from '../../ui/notice.tsx';
 import { type Plan, useMayChange } from '../plan.ts';
 import { type Step, StepDialog } from './step-dialog.tsx';

@@ -1,10 +1,10 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql } from '../../api/graphql.ts';
 import { useAction } from '../../api/use-action.ts';
 import { compareUrl } from '../../plans/plan-table.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { Fields, Form } from '../../ui/form.tsx';
+import { Link } from '../../ui/link.tsx';
 import { useView } from '../../ui/use-view.ts';
 import { type Plan, useMayChange } from '../plan.ts';
 import type { Version } from './version.ts';

@@ -1,9 +1,9 @@
-import Link from 'next/link';
 import { type ReactNode, useEffect } from 'react';
 import { nodeOf } from '../../api/graphql.ts';
 import { useData } from '../../api/use-data.ts';
 import { planUrl } from '../../plans/plan-table.tsx';
 import { Empty, Loaded } from '../../ui/layout.tsx';
+import { Link } from '../../ui/link.tsx';
 import { useFirstFew } from '../../ui/list-controls.tsx';
 import { useView } from '../../ui/use-view.ts';
 import { WhatChanged } from '../compare/what-changed.tsx';
