@@ -116,13 +116,12 @@ test('a worker deletes what has expired, and only that', async () => {
     await db.idempotencyKey.create({ data: { teamId: team, key, requestHash: '', result: 0, createdAt: at } });
     await db.session.create({ data: { userId, token: key, expiresAt: at } });
     await db.verification.create({ data: { identifier: key, value: '', expiresAt: at } });
-    await db.rateLimit.create({ data: { key, count: 1, lastRequest: at.getTime() } });
   }
   await (await working())();
   const left = await db.$queryRaw`
     SELECT key FROM (
       SELECT key FROM idempotency_keys UNION ALL SELECT token FROM sessions
-      UNION ALL SELECT identifier FROM verifications UNION ALL SELECT key FROM rate_limits
+      UNION ALL SELECT identifier FROM verifications
     ) AS every WHERE key IN ('old', 'new')`;
-  expect(left.map(({ key }) => key)).toEqual(['new', 'new', 'new', 'new']);
+  expect(left.map(({ key }) => key)).toEqual(['new', 'new', 'new']);
 });

@@ -54,7 +54,14 @@ export type { ListFormat } from './write/lists/write-list.ts';
 export { type ListedShipment, writeShipments } from './write/lists/write-shipments.ts';
 export { writeTemplate } from './write/lists/write-template.ts';
 export { writeVehicles } from './write/lists/write-vehicles.ts';
-export { type Table, type TableCell, type TableColumn, type TableFormat, UnwritableTable } from './write/table.ts';
+export {
+  LONGEST_CELL,
+  type Table,
+  type TableCell,
+  type TableColumn,
+  type TableFormat,
+  UnwritableTable,
+} from './write/table.ts';
 export type { LoadingList } from './write/version/loading-list.ts';
 export { stampOf } from './write/version/standing.ts';
 export { writeVersionCsv } from './write/version/write-version-csv.ts';

@@ -78,7 +78,7 @@ function start(name: string, heapMb: number): Worker {
 
 function keep(kind: string, thread: Worker): void {
   const retire = (): unknown => idle.get(kind)?.thread === thread && takeIdle(kind)?.terminate();
-  thread.removeAllListeners('error').removeAllListeners('exit').on('error', retire).unref();
+  thread.removeAllListeners('error').removeAllListeners('exit').on('error', retire).on('exit', retire).unref();
   idle.set(kind, { thread, timer: setTimeout(retire, IDLE_MS).unref() });
 }
 

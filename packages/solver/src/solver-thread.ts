@@ -50,11 +50,19 @@ export class SolverThread {
     this.idle = undefined;
   }
 
+  private start(job: Job): Worker {
+    const thread = startThread(job);
+    const forget = (): void => {
+      if (this.idle === thread) this.idle = undefined;
+    };
+    return thread.on('error', forget).on('exit', forget);
+  }
+
   private begin(problem: unknown, details: Omit<Job & { type: 'solve' }, 'type' | 'problem'>): Worker {
     try {
       const job: Job = { type: 'solve', problem: withoutMetadata(problem), ...details };
       const thread = this.idle;
-      if (!thread) return startThread(job);
+      if (!thread) return this.start(job);
       thread.postMessage({ type: 'next', job } satisfies ToThread);
       thread.ref();
       this.idle = undefined;

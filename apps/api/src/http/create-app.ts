@@ -10,7 +10,6 @@ import { graphqlRoute } from './graphql-route.ts';
 import { type GraphqlSocket, graphqlSocket } from './graphql-socket.ts';
 import { jsonBody } from './limits/json-body.ts';
 import { healthRoutes } from './monitoring/health-routes.ts';
-import { createMetrics } from './monitoring/metrics.ts';
 import { metricsRoute } from './monitoring/metrics-route.ts';
 import { requestRecorder, traceRequests } from './monitoring/record-requests.ts';
 import { createSignIn, type SignInOptions } from './sign-in.ts';
@@ -40,7 +39,7 @@ export async function createApp(options: AppOptions): Promise<App> {
   const { routes: signInRoutes, sessionOf } = await createSignIn(db, site, rules, log, options.signIn);
   const contextOf = (session: Session): Context => new Context(session, rules, announcements, options.signIn);
 
-  const metrics = metricsToken ? createMetrics(db) : undefined;
+  const metrics = metricsToken ? (await import('./monitoring/metrics.ts')).createMetrics(db) : undefined;
   const record = requestRecorder(log, metrics);
 
   const app = express();

@@ -7,7 +7,7 @@ export interface UnitFacts {
   factor: number;
 }
 
-const POUND = 0.45359237;
+export const POUND = 0.45359237;
 
 export const UNITS = {
   kg: { label: 'kg', measure: 'weight', factor: 1 },

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type ColumnCorrection, type Corrections, correctionsSchema, mergeCorrections } from '../corrections.ts';
 import { FIELDS, type Field } from '../fields/catalogue.ts';
-import { wordsOf } from '../languages/lexicon.ts';
+import { keyOf } from '../languages/lexicon.ts';
 import type { SheetColumn, TableReading } from '../reading.ts';
 
 /** Each may let a file show the later ones: a basis is cross-checked from figures, once those can be read. */
@@ -81,7 +81,6 @@ export function bearsOn({ aspect, value, shown }: Lesson, later: Aspect): boolea
 }
 
 function correctionTo({ letter, heading }: SheetColumn, corrections: Corrections): ColumnCorrection {
-  const keyOf = (text: string): string => wordsOf(text).join('');
   const byHeading = Object.entries(corrections.headings ?? {}).find(([named]) => keyOf(named) === keyOf(heading));
   return { ...byHeading?.[1], ...corrections.columns?.[letter] };
 }

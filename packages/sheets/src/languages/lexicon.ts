@@ -25,6 +25,9 @@ export function folded(text: string): string {
 
 export const wordsOf = (text: string): string[] => folded(text).match(WORD) ?? [];
 
+/** The same for headings that differ only in case, spaces and punctuation. */
+export const keyOf = (heading: string): string => wordsOf(heading).join('');
+
 function spellingsIn(list = ''): string[] {
   const spellings = list.split(',').flatMap((spelling) => spelling.trim() || []);
   return spellings.flatMap((spelling) => [spelling, spelling.replace(/[äöü]/g, '$&e')]);

@@ -5,7 +5,7 @@ import { isCanonical, type Meaning, SIDES } from '../headings/meaning.ts';
 import { Phrase } from '../headings/phrase.ts';
 import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
 import { scopeOf } from '../headings/shipment-heading.ts';
-import { wordsOf } from '../languages/lexicon.ts';
+import { keyOf } from '../languages/lexicon.ts';
 import { quoted, shortened } from '../wording.ts';
 import type { Report } from './report.ts';
 import type { Column, ListKind, Row } from './table.ts';
@@ -30,7 +30,6 @@ export function columnsOf(
       samples[index] ??= [];
       if (cells[index] && samples[index].length < SAMPLES) samples[index].push(shortened(cells[index]));
     }
-  const keyOf = (text: string): string => wordsOf(text).join('');
   const unused = new Map(
     Object.entries(corrections.headings ?? {}).map(([heading, value]) => [keyOf(heading), { heading, value }]),
   );

@@ -4,7 +4,7 @@ import type { DateOrder } from '../corrections.ts';
 import { says } from '../languages/lexicon.ts';
 import { quoted } from '../wording.ts';
 import type { CellReader } from './read-entries.ts';
-import { type Column, cellOf, isTyped, type SortedTable, writtenIn } from './table.ts';
+import { type Column, cellOf, isTyped, type SortedTable, sole, writtenIn } from './table.ts';
 
 const ORDERS: Record<DateOrder, string> = { dayFirst: 'Day first', monthFirst: 'Month first' };
 
@@ -25,7 +25,6 @@ export function dateReaders(table: SortedTable, columns: Column[]): CellReader[]
   const shown = parsed.map(
     (dates) => new Set([...dates.values()].flatMap((date) => (date instanceof Fault ? [] : (date.shows ?? [])))),
   );
-  const sole = (orders: Set<DateOrder>): DateOrder | undefined => (orders.size === 1 ? [...orders][0] : undefined);
   const ofSheet = sole(new Set(shown.flatMap((orders) => [...orders])));
   return columns.map((column, index) => {
     const order = column.correction.dateOrder ?? sole(shown[index]) ?? corrections.defaults?.dateOrder ?? ofSheet;

@@ -7,7 +7,7 @@ import { measureOf } from '../fields/units.ts';
 import { SIDES } from '../headings/meaning.ts';
 import { priorityNamed, says } from '../languages/lexicon.ts';
 import { quoted } from '../wording.ts';
-import { type Column, cellOf, isTyped, type Row, type Table, writtenIn } from './table.ts';
+import { type Column, cellOf, isTyped, type Row, sole, type Table, writtenIn } from './table.ts';
 
 export const NUMERIC: CellKind[] = ['quantity', 'dimensions', 'number', 'money', 'share', 'count'];
 
@@ -98,8 +98,6 @@ function likelyMark({ body, grid, columns }: Table, column: Column): DecimalMark
   column.thousandsIn = marked[0];
   return commas ? '.' : ',';
 }
-
-const sole = <Item>(items: Set<Item>): Item | undefined => (items.size === 1 ? [...items][0] : undefined);
 
 function seriesOf(column: Column, body: Row[]): Figure[][] {
   const { field = 'id', sides = SIDES } = column.meaning ?? {};

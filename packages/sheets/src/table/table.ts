@@ -114,5 +114,8 @@ export function sampleOf<Item>(rows: Item[], size = 400): Item[] {
   return Array.from({ length: size }, (_, index) => rows[Math.floor((index * rows.length) / size)]);
 }
 
+/** Undefined unless there is exactly one. */
+export const sole = <Item>(items: Set<Item>): Item | undefined => (items.size === 1 ? [...items][0] : undefined);
+
 export const median = (values: number[]): number | undefined =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

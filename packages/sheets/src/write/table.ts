@@ -21,6 +21,9 @@ export interface Table {
   pages: Iterable<TableCell[][]> | AsyncIterable<TableCell[][]>;
 }
 
+/** For text that can be shortened, so that one cell does not keep a table out of a workbook. Excel takes 32,767. */
+export const LONGEST_CELL = 30_000;
+
 export type TableFormat = 'csv' | 'xlsx';
 
 /** The format cannot hold the table. The message says what to do instead. */

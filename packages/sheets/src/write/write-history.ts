@@ -1,4 +1,4 @@
-import type { TableCell, TableColumn, TableFormat } from './table.ts';
+import { LONGEST_CELL, type TableCell, type TableColumn, type TableFormat } from './table.ts';
 import { converted, MEASURES, type Measure } from './version/measures.ts';
 import { writeTable } from './write-table.ts';
 
@@ -25,7 +25,6 @@ type LeftLine = Cargo &
 type Column<Row> = TableColumn & { cell(row: Row): TableCell };
 
 const SHORT_TON_IN_TONNES = 0.90718474;
-const LONGEST_CELL = 30_000;
 
 const column = <Row>(heading: string, cell: (row: Row) => TableCell, numberFormat?: string): Column<Row> => ({
   heading,

@@ -1,13 +1,11 @@
-import { setImmediate } from 'node:timers/promises';
-import { serialize } from 'node:v8';
-import { runOnThread } from '../threads.ts';
 import { type Table, type TableCell, UnwritableTable } from './table.ts';
+import { asBytes, writeOnThread } from './write-on-thread.ts';
 
 /** Excel's own limits. It calls a workbook that breaks one damaged. */
 const MOST_ROWS = 1_048_575;
 const MOST_CHARACTERS = 32_767;
 
-/** A table on its way to the thread. Copying bytes takes no time; copying 100,000 rows at once would. */
+/** A table on its way to the thread. */
 export interface PackedTable extends Omit<Table, 'pages'> {
   pages: Uint8Array[];
 }
@@ -21,12 +19,11 @@ export async function writeXlsx(tables: Table[]): Promise<Uint8Array> {
     for await (const rows of table.pages) {
       count += rows.length;
       requireRoom(table, rows, count);
-      pages.push(serialize(rows));
-      await setImmediate();
+      pages.push(await asBytes(rows));
     }
     packed.push({ name: table.name, columns: table.columns, pages });
   }
-  return runOnThread('write', packed);
+  return writeOnThread('write', packed);
 }
 
 function requireRoom({ columns }: Table, rows: TableCell[][], count: number): void {

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
+import { append } from '../../src/append.ts';
 import { measurePlan, type Problem, ProblemError } from '../../src/browser.ts';
 import { type Capacity, capacityOf, MEASURES } from '../../src/plan/measures.ts';
-import { append } from '../../src/plan/read-loads.ts';
 import { type Answer, NO_ANSWER } from '../trial.ts';
 import { assignmentOf, type Bundle, bundlesOf, suits } from './bundles.ts';
 import { firstFitDecreasing } from './first-fit-decreasing.ts';

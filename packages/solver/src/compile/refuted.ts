@@ -18,7 +18,7 @@ const REASONS: Partial<Record<Rule, Reason>> = {
   DESTINATIONS: 'DESTINATIONS',
 };
 
-export function pinnedLoad({ vehicles, shipments }: Problem, { vehicle, unit, pieces }: PinnedUnit): Assignment {
+function pinnedLoad({ vehicles, shipments }: Problem, { vehicle, unit, pieces }: PinnedUnit): Assignment {
   return {
     vehicle: vehicles[vehicle].id,
     unit,

@@ -1,7 +1,7 @@
+import { append } from '../append.ts';
 import type { EarlierPlan } from '../compile/earlier-plan.ts';
 import { Hold, takes } from '../compile/hold.ts';
 import { copiesWithin, type Item, type Model } from '../compile/model.ts';
-import { append } from '../plan/read-loads.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 
 /** Section 2.1, widened to a fleet: each gene holds the number of a vehicle from 1, or `LEFT_BEHIND`. */

@@ -18,7 +18,7 @@ export function packingOf(holds: Hold[]): Packing {
   return holds.filter(({ items }) => items.length > 0).map((hold) => hold.stowage());
 }
 
-export function fillOf({ items, pinnedFill }: Model, packing: Packing): number {
+export function fillOfPacking({ items, pinnedFill }: Model, packing: Packing): number {
   let fill = pinnedFill;
   for (const load of packing)
     for (let at = 0; at < load.items.length; at++) fill += items[load.items[at]].fill * load.copies[at];
@@ -38,7 +38,7 @@ export class Fitness {
   evaluate(chromosome: Chromosome, packing: Packing): Individual {
     const score = this.ranking.score(packing);
     const penalty = score ? 0 : PENALTY * this.brokenRules(packing);
-    return { chromosome, score, fitness: fillOf(this.model, packing) - penalty };
+    return { chromosome, score, fitness: fillOfPacking(this.model, packing) - penalty };
   }
 
   /** Negative when `first` is the fitter. */

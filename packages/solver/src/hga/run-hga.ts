@@ -2,7 +2,7 @@ import type { Generation } from '../plan/plan.ts';
 import { ProblemError } from '../problem/problem-error.ts';
 import type { Engine, Run } from '../search/engine.ts';
 import { Evolution } from './evolution.ts';
-import { fillOf } from './fitness.ts';
+import { fillOfPacking } from './fitness.ts';
 import { withDefaults } from './parameters.ts';
 
 /** The hybrid genetic algorithm of Wang and Ren (2012), doi:10.3969/j.issn.1001-3695.2012.09.010. */
@@ -25,7 +25,7 @@ export const runHga: Engine = async (run) => {
     trace.push({
       generation,
       // Sums in another order differ in the last digit, and a full fleet must read as 1.
-      bestObjective: standing.best ? Number(fillOf(model, standing.best).toPrecision(14)) : null,
+      bestObjective: standing.best ? Number(fillOfPacking(model, standing.best).toPrecision(14)) : null,
       meanFitness: population.reduce((sum, { fitness }) => sum + fitness, 0) / population.length,
       temperature,
     });

@@ -1,5 +1,6 @@
+import { append } from '../append.ts';
 import type { Problem, Shipment } from '../problem/schema.ts';
-import { append, type Cargo, groupsOf, type Loading } from './read-loads.ts';
+import { type Cargo, groupsOf, type Loading } from './read-loads.ts';
 import type { Rule, Violation } from './violation.ts';
 import { counted, named, unitName } from './wording.ts';
 

@@ -1,5 +1,5 @@
+import { append } from '../append.ts';
 import type { Problem, Shipment } from '../problem/schema.ts';
-import { append } from './read-loads.ts';
 
 /** For each category, those that it never travels with. */
 export type Incompatibilities = Map<string, Set<string>>;

@@ -1,3 +1,4 @@
+import { append } from '../append.ts';
 import type { Problem, Shipment } from '../problem/schema.ts';
 import { type Capacity, capacityOf, type Lot } from './measures.ts';
 import type { Assignment } from './plan.ts';
@@ -45,10 +46,4 @@ export function groupsOf({ shipments }: Problem): Map<string, Shipment[]> {
   const groups = new Map<string, Shipment[]>();
   for (const shipment of shipments) if (shipment.group !== undefined) append(groups, shipment.group, shipment);
   return groups;
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -1,7 +1,8 @@
+import { append } from '../append.ts';
 import type { Shipment } from '../problem/schema.ts';
 import { Company, clashCause, type Incompatibilities } from './company.ts';
 import { amountsOf, type Capacity, destinationsOf, MEASURES } from './measures.ts';
-import { append, type Cargo } from './read-loads.ts';
+import type { Cargo } from './read-loads.ts';
 import { type Block, type Explanation, takesWhenEmpty } from './refusal.ts';
 import { indexRoom, type RoomIndex, someWithRoom } from './room-index.ts';
 import { counted, figure, unitName } from './wording.ts';

@@ -1,5 +1,5 @@
 import { type AuditFilter, clockOf, exportEvents } from '@loadwright/planning';
-import { type TableCell, type TableFormat, writeTable } from '@loadwright/sheets';
+import { LONGEST_CELL, type TableCell, type TableFormat, writeTable } from '@loadwright/sheets';
 import { type Download, readableRecord } from './download.ts';
 import { first, idOf, list, parametersOf, type Reader, text } from './parameters.ts';
 
@@ -12,8 +12,6 @@ const FILTERS: Record<keyof AuditFilter, Reader> = {
   to: first(text),
   search: first(text),
 };
-/** One event that lists thousands of shipments must not keep the whole log out of a workbook. */
-const LONGEST_CELL = 30_000;
 
 export const auditLog: Download<TableFormat> = async ({ session, id, format, query }) => {
   const team = await readableRecord(session, 'Team', id);
@@ -40,6 +38,7 @@ export const auditLog: Download<TableFormat> = async ({ session, id, format, que
   };
 };
 
+/** One event can list thousands of shipments. */
 function fitted(text: string, format: TableFormat): string {
   if (format === 'csv' || text.length <= LONGEST_CELL) return text;
   return `${text.slice(0, LONGEST_CELL)}… (cut short; the CSV has all of it)`;

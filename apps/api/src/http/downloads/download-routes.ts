@@ -1,6 +1,7 @@
-import { Refusal, type RefusalCode } from '@loadwright/planning';
+import { Refusal, type RefusalCode, refuse } from '@loadwright/planning';
 import { UnwritableTable } from '@loadwright/sheets';
-import express, { type ErrorRequestHandler, type RequestHandler, type Response, type Router } from 'express';
+import express, { type ErrorRequestHandler, type RequestHandler, type Router } from 'express';
+import { RequestFailure } from '../failures/failure.ts';
 import { identifyCaller, unauthenticated } from '../identify-caller.ts';
 import type { SessionOf } from '../sign-in.ts';
 import { attachment } from './attachment.ts';
@@ -28,7 +29,7 @@ export function downloadRoutes(sessionOf: SessionOf): Router {
     next();
   });
   for (const route of DOWNLOADS) router.get(route.path, serve(route, sessionOf));
-  router.use((_request, response) => fail(response, 404, 'There is no such download.'));
+  router.use(() => refuse('NOT_FOUND', 'There is no such download.'));
   router.use(explainRefusal);
   return router;
 }
@@ -49,12 +50,10 @@ function serve({ format, download }: DownloadRoute, sessionOf: SessionOf): Reque
   };
 }
 
-const explainRefusal: ErrorRequestHandler = (error, _request, response, next) => {
-  if (error instanceof Refusal) fail(response, STATUSES[error.errors[0].code], error.message);
-  else if (error instanceof UnwritableTable) fail(response, 422, error.message);
-  else next(error);
+const explainRefusal: ErrorRequestHandler = (error, _request, _response, next) => {
+  const { message } = error;
+  if (error instanceof UnwritableTable) return next(new RequestFailure({ status: 422, code: 'INVALID', message }));
+  if (!(error instanceof Refusal)) return next(error);
+  const [{ code }] = error.errors;
+  next(new RequestFailure({ status: STATUSES[code], code, message }));
 };
-
-function fail(response: Response, status: number, message: string): void {
-  response.status(status).json({ errors: [{ message }] });
-}

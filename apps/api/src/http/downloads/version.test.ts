@@ -141,7 +141,7 @@ test('a stranger must sign in, and to an outsider a version is as good as none',
   };
   expect(await answerTo(await join('VIEWER'), path)).toBe(200);
   expect(await answerTo(server.stranger(), path)).toEqual([401, expect.stringContaining('Sign in first.')]);
-  const none = [404, '{"errors":[{"message":"There is no such version."}]}'];
+  const none = [404, '{"errors":[{"message":"There is no such version.","extensions":{"code":"NOT_FOUND"}}]}'];
   expect(await answerTo(await server.person(), path)).toEqual(none);
   for (const id of [teamId, 'nonsense', '%00']) expect(await answerTo(admin, `versions/${id}.csv`)).toEqual(none);
   expect((await download(admin, path.replace('.csv', '.doc'))).status).toBe(404);

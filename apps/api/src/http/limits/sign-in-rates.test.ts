@@ -4,6 +4,7 @@ import { PASSWORD } from '../../../test-support/client.ts';
 import { testServer } from '../../../test-support/test-server.ts';
 import { resetPassword } from '../reset-password.ts';
 import { LIMITS } from './limits.ts';
+import { authRequestLimiter } from './sign-in-rates.ts';
 
 const database = await testDatabase();
 const { pool } = database;
@@ -89,4 +90,14 @@ test('wrong passwords shut out the guesser, and not the owner', async () => {
 
   await resetPassword(database.db, email, PASSWORD);
   expect(await signIn(byHops, '203.0.113.66')).toMatchObject({ status: 200 });
+});
+
+test('a server clears out each count once its own window has passed', async () => {
+  const lastRequest = Date.now() - 2 * 24 * 3_600_000;
+  await database.db.rateLimit.createMany({
+    data: ['sign-in|a', 'wrong-anywhere|a', 'familiar|a'].map((key) => ({ key, count: 1, lastRequest })),
+  });
+  await authRequestLimiter(database.db)('b');
+  const { rows } = await pool.query('SELECT key FROM rate_limits ORDER BY key');
+  expect(rows.map(({ key }) => key)).toEqual(['auth|b', 'familiar|a']);
 });

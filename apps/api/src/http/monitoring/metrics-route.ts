@@ -1,6 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { RequestHandler } from 'express';
-import { Registry } from 'prom-client';
 import { RequestFailure } from '../failures/failure.ts';
 import { unauthenticated } from '../identify-caller.ts';
 import type { Metrics } from './metrics.ts';
@@ -18,6 +17,6 @@ export function metricsRoute(metrics?: Metrics, token?: string): RequestHandler 
     if (!timingSafeEqual(hashOf(offered), hashOf(token)))
       throw unauthenticated('Send the metrics token as “Authorization: Bearer …”.');
     const text = await metrics.render();
-    response.set({ 'content-type': Registry.PROMETHEUS_CONTENT_TYPE, 'cache-control': 'no-store' }).end(text);
+    response.set({ 'content-type': 'text/plain; version=0.0.4; charset=utf-8', 'cache-control': 'no-store' }).end(text);
   };
 }

@@ -1,3 +1,4 @@
+import { POUND } from '../../fields/units.ts';
 import type { ListedLoad, LoadingList } from './loading-list.ts';
 
 /** One kind of quantity, as a team reads it. */
@@ -23,7 +24,7 @@ export const MEASURES: Record<LoadingList['team']['unitSystem'], Measure[]> = {
     { ...FLOOR, symbol: 'ldm', metric: 1, decimals: 3 },
   ],
   US: [
-    { ...WEIGHT, symbol: 'lb', metric: 0.45359237, decimals: 2 },
+    { ...WEIGHT, symbol: 'lb', metric: POUND, decimals: 2 },
     { ...VOLUME, symbol: 'ft³', metric: 0.3048 ** 3, decimals: 3 },
     { ...FLOOR, symbol: 'lin ft', metric: 0.3048, decimals: 2 },
   ],

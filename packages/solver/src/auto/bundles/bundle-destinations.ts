@@ -1,6 +1,6 @@
+import { append } from '../../append.ts';
 import { takes } from '../../compile/hold.ts';
 import { addSize, copiesWithin, DIMENSIONS, type Item, type Model, type Packing } from '../../compile/model.ts';
-import { append } from '../../plan/read-loads.ts';
 
 const NOTHING = { weight: 0, volume: 0, floor: 0, fill: 0, worth: 0, pieces: 0, shipments: 0, count: 1, sources: [] };
 

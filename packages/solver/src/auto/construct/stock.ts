@@ -1,6 +1,6 @@
+import { append } from '../../append.ts';
 import type { Hold } from '../../compile/hold.ts';
 import { addSize, copiesWithin, largestRoom, type Model, type Size } from '../../compile/model.ts';
-import { append } from '../../plan/read-loads.ts';
 import { Shelf } from './shelf.ts';
 
 const DENSITY_BANDS = 16;

@@ -1,5 +1,5 @@
+import { append } from '../../append.ts';
 import { addSize, DIMENSIONS, type Model, type Size, tierOf } from '../../compile/model.ts';
-import { append } from '../../plan/read-loads.ts';
 
 /** Each tier takes a pass over the items, and all tiers together may take this much. */
 const MOST_WORK = 200_000;

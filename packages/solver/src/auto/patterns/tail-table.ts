@@ -1,5 +1,5 @@
 /** Covers float error in a sum of sizes, in cells. */
-export const CELL_SLACK = 1e-7;
+const CELL_SLACK = 1e-7;
 
 /**
  * For each position in a list and each amount of room in one dimension, the most profit that the items from there on
