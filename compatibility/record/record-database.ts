@@ -13,7 +13,9 @@ export async function recordDatabase(checkout: string): Promise<string> {
   const { pool, close } = connect(postgres.url, () => {});
   try {
     const args = [join(checkout, 'apps/cli/bin/loadwright.js'), 'start', '--port', '0'];
-    const platform = await startPlatform(process.execPath, args, { env: { DATABASE_URL: postgres.url } });
+    const platform = await startPlatform(process.execPath, args, {
+      env: { DATABASE_URL: postgres.url, LOADWRIGHT_LOG_LEVEL: 'warn' },
+    });
     const { planner, apiToken } = await useEverything(platform.url);
     const answer = await planner.query(QUERY);
     await platform.stop();

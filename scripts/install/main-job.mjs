@@ -4,6 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { signUp, startPlatform } from '../platform-client.mjs';
 
+process.env.LOADWRIGHT_LOG_LEVEL = 'warn';
+
 const DAY = '2030-01-07';
 const account = JSON.parse(process.argv[2]);
 const installed = (path) => readFileSync(`node_modules/loadwright/${path}`);

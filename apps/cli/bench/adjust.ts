@@ -1,11 +1,12 @@
 // How the plan, the editor and the comparison feel with 2,000 shipments on 100 vehicles.
 import { test } from 'vitest';
+import { scratchFolder, startPlatform } from '../test-support/running-command.ts';
 import { signedIn } from '../test-support/signed-in.ts';
 
 const [SHIPMENTS, VEHICLES, MOVES] = [2000, 100, 50];
 
 test('2,000 shipments on 100 vehicles', async () => {
-  const { team, planner, url } = await signedIn();
+  const { team, planner, url } = await signedIn(() => startPlatform(['--data-dir', scratchFolder()]));
   const { page } = planner;
   const spread = (index: number, step: number): number => ((index + 1) * step) % 1;
   const ids = await team.ship(

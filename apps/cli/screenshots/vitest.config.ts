@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import tests from '../../../vitest.config.ts';
 
 // The guide's pictures borrow the tests' platform and browser, but are no part of `npm test`.
 export default defineConfig({
   root: import.meta.dirname,
-  ssr: { resolve: { conditions: ['source', 'node'] } },
+  resolve: tests.resolve,
+  ssr: tests.ssr,
   test: {
     include: ['guide.ts'],
     testTimeout: 600_000,

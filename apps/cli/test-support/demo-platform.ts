@@ -1,18 +1,14 @@
 import { onTestFinished } from 'vitest';
-import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { Client } from '../../api/test-support/client.ts';
+import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from './browser.ts';
-import { startPlatform } from './running-command.ts';
 import { visitor } from './visitor.ts';
 
 /** A new platform with a demo team, and a version there that waits for its owner after an earlier one was rejected. */
 export async function demoPlatform(days = undefined) {
-  const database = await testDatabase();
-  onTestFinished(database.close);
-  const [{ url }, browser] = await Promise.all([
-    startPlatform(['--no-worker'], { DATABASE_URL: database.url }),
-    launchBrowser(),
-  ]);
+  const { url, close } = await testServer({ openSignUp: false, worker: false });
+  onTestFinished(close);
+  const browser = await launchBrowser();
   const owner = new Client(url);
   await owner.signUp({ name: 'Planner' });
   const fields = 'team { id inbox { waiting { id number plan { id name } } } }';

@@ -1,16 +1,19 @@
 import { onTestFinished } from 'vitest';
-import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { Client } from '../../api/test-support/client.ts';
 import { seedTeam } from '../../api/test-support/seed-team.ts';
+import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from './browser.ts';
-import { startPlatform } from './running-command.ts';
 import { visitor } from './visitor.ts';
 
+async function serverInThisProcess() {
+  const server = await testServer({ openSignUp: false });
+  onTestFinished(server.close);
+  return server;
+}
+
 /** A new platform with one team, whose admin is on the home page and can also use the API. */
-export async function signedIn() {
-  const database = await testDatabase();
-  onTestFinished(database.close);
-  const { url } = await startPlatform([], { DATABASE_URL: database.url });
+export async function signedIn(start = serverInThisProcess) {
+  const { url } = await start();
   const api = new Client(url);
   await api.signUp({ name: 'Planner' });
   const team = await seedTeam(undefined, api);

@@ -28,7 +28,7 @@ async function seriousViolations() {
 
 /** One person in a browser of their own, who finds things by the words on the screen. */
 export async function visitor(browser, device = DESKTOP) {
-  const page = await (await browser.newContext(device)).newPage();
+  const page = await (await browser.newContext({ reducedMotion: 'reduce', ...device })).newPage();
   page.setDefaultTimeout(60_000);
   const complaints: string[] = [];
   page.on('pageerror', (error) => complaints.push(error.message));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { testDatabase } from '../../../packages/db/test-support/test-database.ts';
 import { Client, PASSWORD } from '../../api/test-support/client.ts';
+import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from '../test-support/browser.ts';
 import { launch, scratchFolder, startPlatform } from '../test-support/running-command.ts';
 import { PHONE_AT_NIGHT, visitor } from '../test-support/visitor.ts';
@@ -60,9 +60,8 @@ test('a new user makes the demo, signs up, works from its home page and deletes 
 });
 
 test('someone without a team is offered the demo, and reaches their account', async () => {
-  const database = await testDatabase();
-  onTestFinished(database.close);
-  const { url } = await startPlatform(['--no-worker'], { DATABASE_URL: database.url });
+  const { url, close } = await testServer({ openSignUp: false, worker: false });
+  onTestFinished(close);
   const api = new Client(url);
   await api.signUp();
   const person = await visitor(await launchBrowser(), PHONE_AT_NIGHT);
