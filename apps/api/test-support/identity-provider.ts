@@ -1,10 +1,13 @@
 import { OAuth2Server } from 'oauth2-mock-server';
 import { onTestFinished } from 'vitest';
 
+/** Making one takes up to a second. */
+let key: object | undefined;
+
 /** An OpenID Connect provider on loopback. It signs in whoever `claims` describes, without asking. */
 export async function identityProvider() {
   const server = new OAuth2Server();
-  await server.issuer.keys.generate('RS256');
+  key = await (key ? server.issuer.keys.add(key) : server.issuer.keys.generate('RS256'));
   const start = async (port = 0) => {
     await server.start(port, '127.0.0.1');
     server.issuer.url = `http://127.0.0.1:${server.address().port}`;

@@ -7,6 +7,8 @@ test('a manager drills from the history down to a plan, and every screen and fil
   const { api, team, planner: manager, url } = await signedIn();
   const { page } = manager;
   const row = async (name) => (await page.getByRole('row', { name }).first().innerText()).split(/[\t\n]+/).join(' ');
+  /** The screen before may have a row of the same name. */
+  const seeRow = (name, text) => expect.poll(() => row(name), { timeout: 60_000 }).toMatch(text);
   await manager.follow('History');
   await manager.see('No approved loads yet');
 
@@ -26,8 +28,8 @@ test('a manager drills from the history down to a plan, and every screen and fil
   await manager.see('1 load, 70% full by weight and 35% by volume.');
   await manager.see(/Changes are against 1\s?–\s?31 Jan 2026/);
   await page.getByRole('link', { name: /^Full by weight 70% up 50\spts was 20%/ }).waitFor();
-  expect(await row(/^Bremen/)).toMatch(/70% 35% 1 6\st 7.5\sm³ €450 €75/);
-  expect(await row(/^anvil/)).toContain('Too heavy');
+  await seeRow(/^Bremen/, /70% 35% 1 6\st 7.5\sm³ €450 €75/);
+  await seeRow(/^anvil/, 'Too heavy');
   await manager.inspect('history');
 
   await page.locator('.recharts-scatter-symbol').click();
@@ -44,7 +46,7 @@ test('a manager drills from the history down to a plan, and every screen and fil
 
   await manager.follow('<b>Kiel</b>');
   await manager.see('Weight, volume and cost are the share that the filter selects.');
-  expect(await row(/Truck #1/)).toMatch(/70% 35% – 70% 1,000\skg 10\sm³ €150/);
+  await seeRow(/Truck #1/, /70% 35% – 70% 1,000\skg 10\sm³ €150/);
   await manager.press('Export');
   const [file] = await Promise.all([
     page.waitForEvent('download'),
@@ -55,11 +57,11 @@ test('a manager drills from the history down to a plan, and every screen and fil
   await manager.follow('Truck #1');
   await manager.see(/What left, as the history counts it: .* 70% full by weight and 35% by volume/);
   await manager.follow('Plans');
-  expect(await row(/Plan 2026-02-02/)).toMatch(/70% 35%/);
+  await seeRow(/Plan 2026-02-02/, /70% 35%/);
 
   await page.goto(`${url}/history?from=2026-01-01&to=2026-02-28`);
   await manager.follow('No destination');
-  expect(await row(/Truck #1/)).toMatch(/20% 80%/);
+  await seeRow(/Truck #1/, /20% 80%/);
   await manager.press('Left behind');
-  expect(await row(/^anvil/)).toMatch(/Too heavy Plan 2026-02-02/);
+  await seeRow(/^anvil/, /Too heavy Plan 2026-02-02/);
 });

@@ -1,4 +1,3 @@
-import { deleteExpired } from '@loadwright/planning';
 import { afterAll, expect, test } from 'vitest';
 import { PASSWORD } from '../../test-support/client.ts';
 import { seedTeam } from '../../test-support/seed-team.ts';
@@ -53,12 +52,4 @@ test('a reset ends every session, gives a password to an account that had none, 
   expect(
     (await admin.read(teamId, 'auditEvents(first: 1) { nodes { action actor { id } details } }')).auditEvents.nodes,
   ).toEqual([{ action: 'member.password_reset', actor: null, details: { name: 'Tester', email: person.email } }]);
-});
-
-test('a worker’s upkeep forgets old counts of sign-ins, but not the addresses that are familiar to an account', async () => {
-  await server.person();
-  await server.pool.query('UPDATE rate_limits SET last_request = last_request - 89 * 86400000::bigint');
-  await deleteExpired(server.db);
-  const { rows } = await server.pool.query("SELECT DISTINCT split_part(key, '|', 1) AS tally FROM rate_limits");
-  expect(rows).toEqual([{ tally: 'familiar' }]);
 });

@@ -93,7 +93,7 @@ test('wrong passwords shut out the guesser, and not the owner', async () => {
 });
 
 test('a server clears out each count once its own window has passed', async () => {
-  const lastRequest = Date.now() - 2 * 24 * 3_600_000;
+  const lastRequest = Date.now() - 89 * 24 * 3_600_000;
   await database.db.rateLimit.createMany({
     data: ['sign-in|a', 'wrong-anywhere|a', 'familiar|a'].map((key) => ({ key, count: 1, lastRequest })),
   });

@@ -172,5 +172,5 @@ test.each([
   [`history/loads.csv?${PERIOD}&custmer=Acme`, expect.stringContaining('There is no filter "custmer"')],
 ])('%s is refused', async (path, message) => {
   const { status, json } = await download(admin, `teams/${teamId}/${path}`);
-  expect([status, json()]).toEqual([400, { errors: [{ message }] }]);
+  expect([status, json()]).toEqual([400, { errors: [{ message, extensions: { code: 'INVALID' } }] }]);
 });
