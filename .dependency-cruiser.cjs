@@ -22,7 +22,7 @@ module.exports = {
       name: 'a workspace is imported through its entry points',
       severity: 'error',
       from: { path: '^((?:apps|packages)/[^/]+)/' },
-      to: { path: '^(apps|packages)/', pathNot: ['^$1/', '/src/(index|browser)\\.ts$'] },
+      to: { path: '^(apps|packages)/', pathNot: ['^$1/', '/src/(index|browser|light)\\.ts$'] },
     },
     {
       name: 'the solver knows no file or network',
@@ -35,6 +35,12 @@ module.exports = {
       severity: 'error',
       from: { path: '^packages/solver/src/browser\\.ts$' },
       to: { path: '^(node:)?(worker_threads|os|perf_hooks)$|node_modules/highs/', reachable: true },
+    },
+    {
+      name: 'a worker does not load the server',
+      severity: 'error',
+      from: { path: '^apps/cli/src/serve/work\\.ts$' },
+      to: { path: '^apps/api/src/http/create-app', reachable: true },
     },
     {
       name: 'no import cycles',

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { isLoopback } from '@loadwright/api';
+import { isLoopback } from '@loadwright/api/light';
 import { z } from 'zod';
 import { EXIT } from '../exit-codes.ts';
 import { StartUpError } from './start-up-error.ts';

@@ -1,4 +1,4 @@
-import { loggableError } from '@loadwright/api';
+import { loggableError } from '@loadwright/api/light';
 import { type DestinationStream, type Logger, pino } from 'pino';
 import type { Environment } from './environment.ts';
 import { withoutSecrets } from './without-secrets.ts';
