@@ -111,6 +111,23 @@ test('a shared carton is as urgent as any article in it, and a second destinatio
   ]);
 });
 
+test('dates that a shared carton cannot meet, or that are none, are left out with a warning', () => {
+  const rows = [
+    ['Ref', 'CTNS', 'Weight (kg)', 'CBM', 'Ready date', 'Due date'],
+    ['A', 1, 10, 0.1, '2030-01-02', '2030-01-05'],
+    ['B', null, null, null, '2030-01-08', '2030-01-20'],
+    ['C', null, null, null, 'as above'],
+  ];
+  const { shipments, errors, warnings } = read(workbook('xlsx', { A: { rows, merges: ['B2:B4', 'C2:C4', 'D2:D4'] } }));
+  expect([errors, shipments]).toMatchObject([[], [{ metadata: { readyDate: '2030-01-02', dueDate: '2030-01-05' } }]]);
+  expect(
+    warnings
+      .filter(({ message }) => message.endsWith('left out.'))
+      .map(({ row }) => row)
+      .sort(),
+  ).toEqual([3, 4]);
+});
+
 test.each([
   ['31-Jan-30', 1],
   ['31.01.30', 1],

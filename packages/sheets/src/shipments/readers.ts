@@ -34,7 +34,21 @@ export function plainReaders(table: SortedTable, heads: SortedTable['entries']):
       priority,
       'Priorities in words were read as 0 (low), 1 (normal), 2 (high) and 3 (urgent).',
     );
-  return readers;
+  const first = new Set(heads);
+  return readers.map((reader) => (reader.field.endsWith('Date') ? forgivingBelow(first, reader, table) : reader));
+}
+
+/** Below a package's first row, people write such things as "ditto". */
+function forgivingBelow(heads: Set<object>, reader: FieldReader, { report }: SortedTable): FieldReader {
+  return {
+    ...reader,
+    read(row) {
+      const value = reader.read(row);
+      if (!(value instanceof Fault) || heads.has(row)) return value;
+      report.warnOfRow('have dates that were not read', `${value.message} It was left out.`, row.row, reader.column);
+      return undefined;
+    },
+  };
 }
 
 /** Beside a stated volume, a size such as "assorted" does not make its row a bad one. */

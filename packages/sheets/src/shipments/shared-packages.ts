@@ -2,20 +2,13 @@ import { tidy } from '../cells/read-number.ts';
 import { countsWhat, isPackaging } from '../headings/meaning.ts';
 import type { Draft } from '../table/read-entries.ts';
 import { type Column, cellOf, isCovered, type Row, type SortedTable } from '../table/table.ts';
-import { quoted, shortened } from '../wording.ts';
+import { shortened } from '../wording.ts';
 import type { Counts } from './counts.ts';
+import { joinTerms } from './package-terms.ts';
 import type { Quantities } from './quantities.ts';
 
 const ADDED = ['weightKg', 'volumeM3', 'loadingMetres', 'pieces'] as const;
 const LISTS = ['categories', 'requires', 'conflictsWith'] as const;
-const NAMES = ['destination', 'customer', 'group'] as const;
-const isMore = (one: string | number, other: string | number): boolean => one > other;
-/** A package is as urgent as its most urgent article, and ready with its last. */
-const STRICTER = [
-  ['priority', isMore],
-  ['readyDate', isMore],
-  ['dueDate', (one: string | number, other: string | number): boolean => one < other],
-] as const;
 const LONGEST_DESCRIPTION = 500;
 
 /** Packing lists give each article a row, and say only once what the carton that they share weighs. */
@@ -58,22 +51,8 @@ export function joinDrafts({ report }: SortedTable, head: Draft, rest: Draft[]):
     for (const field of LISTS)
       if (draft.values[field]) values[field] = [...new Set([values[field] ?? [], draft.values[field]].flat())];
     if (draft.values.mustLoad) values.mustLoad = true;
-    for (const [field, isStricter] of STRICTER) {
-      const [own, other] = [values[field], draft.values[field]] as (string | number | undefined)[];
-      if (other !== undefined && (own === undefined || isStricter(other, own))) values[field] = other;
-    }
-    for (const field of NAMES) {
-      const other = draft.values[field];
-      if (other === undefined) continue;
-      values[field] ??= other;
-      if (values[field] !== other)
-        report.warnOfRow(
-          `name another ${field} than their package`,
-          `This row's ${field} is ${quoted(`${other}`)}, but its package's is ${quoted(`${values[field]}`)}, which was kept.`,
-          draft.row.row,
-        );
-    }
   }
+  joinTerms(report, head, rest);
   const nameOf = ({ values: { description, id } }: Draft): unknown => description ?? id;
   const names = [...new Set([head, ...rest].flatMap((draft) => nameOf(draft) ?? []))];
   if (names.length > 1) values.description = shortened(names.join('; '), LONGEST_DESCRIPTION);
