@@ -21,8 +21,13 @@ const CONNECT_TIMEOUT_MS = 15_000;
 const TRANSACTION_TIMEOUT_MS = 120_000;
 /** A process that stalls inside a transaction loses it, and with it its team's lock. */
 const STALL_TIMEOUT_MS = 30_000;
-/** Compiling a query takes longer than even a year's history takes to sum, and its groups fit in that memory. */
-const SESSION_SETTINGS = `SET idle_in_transaction_session_timeout = ${STALL_TIMEOUT_MS}; SET jit = off; SET work_mem = '32MB'`;
+const SESSION_SETTINGS = [
+  // Prisma reads and writes timestamps as if the session were in UTC.
+  "SET TimeZone = 'UTC'",
+  `SET idle_in_transaction_session_timeout = ${STALL_TIMEOUT_MS}`,
+  // Compiling a query takes longer than even a year's history takes to sum, and its groups fit in that memory.
+  "SET jit = off; SET work_mem = '32MB'",
+].join('; ');
 const KEEP_ALIVE_MS = 10_000;
 
 /** `onError` hears of connections that break while idle; the pool replaces them. */
@@ -35,12 +40,10 @@ export function connect(url: string, onError: (error: Error) => void): Connectio
     // Or a listener would never learn that its server's machine has gone.
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
-    // Prisma reads and writes timestamps as if the session were in UTC.
-    options: '-c TimeZone=UTC',
     onConnect(client) {
       // A busy connection fails its query. Without a listener, it would also end the process.
       client.on('error', () => {});
-      // Not with the options above, because a pooler refuses start-up parameters that it does not know.
+      // Not as start-up options, which a pooler may refuse.
       return client.query(SESSION_SETTINGS);
     },
   });
