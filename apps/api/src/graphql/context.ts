@@ -36,13 +36,18 @@ export class Context {
 
   /** A record that a readable one points to. */
   async get<Kind extends RecordKind>(kind: Kind, id: string): Promise<Records[Kind]> {
-    const record = await this.find(kind, id);
+    // The caller may have joined its team since this query read their teams.
+    const record = (await this.find(kind, id)) ?? (await findRecords(this.session, kind, [id]))[0];
     if (!record) throw new Error(`${kind} ${id} is not readable`);
     return record;
   }
 
-  getAll<Kind extends RecordKind>(kind: Kind, ids: string[]): Promise<Records[Kind][]> {
-    return Promise.all(ids.map((id) => this.get(kind, id)));
+  /** A batch at a time, so that one large plan does not take every connection. */
+  async getAll<Kind extends RecordKind>(kind: Kind, ids: string[]): Promise<Records[Kind][]> {
+    const records: Records[Kind][] = [];
+    for (let start = 0; start < ids.length; start += LARGEST_BATCH)
+      records.push(...(await Promise.all(ids.slice(start, start + LARGEST_BATCH).map((id) => this.get(kind, id)))));
+    return records;
   }
 
   /** Records that the caller has been given some other way, and so may read. They need not be found again. */

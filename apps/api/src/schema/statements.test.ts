@@ -11,6 +11,7 @@ import { schema } from './index.ts';
 /** Each reads a whole problem, and is meant for one record at a time, like a list within a list. */
 const FOR_ONE_RECORD = ['problem', 'editingBasis', 'staleChanges', 'approvalConflicts'];
 const DEPTH = 2;
+const LARGE = 6;
 
 const server = await testServer({ worker: false });
 afterAll(server.close);
@@ -63,7 +64,7 @@ async function teamOfSize(size) {
 
 // The worker stops before anything is counted, because it polls.
 const worker = await server.addWorker();
-const [small, large] = await Promise.all([teamOfSize(1), teamOfSize(6)]);
+const [small, large] = await Promise.all([teamOfSize(1), teamOfSize(LARGE)]);
 await worker.stop();
 
 const isConnection = (type) => type.name.endsWith('Connection');
@@ -123,7 +124,7 @@ test.each(LISTS)('%s: %s takes no statement a row', async (type, _, fields) => {
   const [few, many] = [await statementsFor(small, type, fields), await statementsFor(large, type, fields)];
   expect(many.rows).toBeGreaterThan(few.rows);
   // Not equal: how reads fall into batches depends on which answer comes first.
-  expect(many.statements - few.statements).toBeLessThan(many.rows - few.rows);
+  expect(many.statements - few.statements).toBeLessThan(Math.min(LARGE - 1, many.rows - few.rows));
 });
 
 test('a query a row would be noticed', async () => {
