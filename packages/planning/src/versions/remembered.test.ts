@@ -33,3 +33,11 @@ test('rows are read only for the parents that are new, even where one has none',
   expect(await rememberedRows(kind, ['b', 'empty', 'a'], 'parent', read)).toEqual([b1, a1, a2]);
   expect(read.mock.calls).toEqual([[['a', 'empty']], [['b']]]);
 });
+
+test('a huge plan’s lines are not kept, although each of its loads has few', async () => {
+  const kind = randomUUID();
+  const loads = Array.from({ length: 100 }, (_, index) => `load ${index}`);
+  const read = vi.fn(async (ids) => ids.flatMap((load) => Array(100).fill({ load })));
+  for (const _ of [1, 2]) expect(await rememberedRows(kind, loads, 'load', read)).toHaveLength(10_000);
+  expect(read).toHaveBeenCalledTimes(2);
+});

@@ -32,8 +32,9 @@ export async function rememberedRows<Row>(
 ): Promise<Row[]> {
   const known = parentIds.map((id) => memory.get(`${kind} ${id}`) as Row[] | undefined);
   const missing = new Map<string, Row[]>(parentIds.flatMap((id, place) => (known[place] ? [] : [[id, []]])));
-  if (missing.size > 0)
-    for (const row of await read([...missing.keys()])) missing.get(row[parentColumn] as string)?.push(row);
-  for (const [id, rows] of missing) memory.set(`${kind} ${id}`, rows, { size: rows.length + 1 });
+  const fresh = missing.size > 0 ? await read([...missing.keys()]) : [];
+  for (const row of fresh) missing.get(row[parentColumn] as string)?.push(row);
+  if (fresh.length < LARGEST)
+    for (const [id, rows] of missing) memory.set(`${kind} ${id}`, rows, { size: rows.length + 1 });
   return parentIds.flatMap((id, place) => known[place] ?? missing.get(id) ?? []);
 }
