@@ -8,7 +8,7 @@ interface StoredSession {
 }
 
 /** After this, better-auth looks at a cookie again, and renews its session if that is due. */
-const MEMORY_MS = 60_000;
+const MEMORY_MS = 900_000;
 const MOST_COOKIES = 10_000;
 
 /**

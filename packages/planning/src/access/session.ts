@@ -34,7 +34,7 @@ export function userIdInPerson(session: Session, deed: string): string {
 export function ownTeams({ userId, apiToken }: Session, role: Role = 'VIEWER'): Prisma.TeamWhereInput {
   if (userId === null || (apiToken && !includesRole(apiToken.role, role))) return { AND: [{ id: { in: [] } }] };
   const members = { some: { userId, role: { in: rolesFrom(role) } } };
-  // The token is looked up again, so that one which has just been revoked stops a mutation or a subscription that is under way.
+  // The token is looked up again, so that revoking it stops a mutation or a subscription that is under way.
   return apiToken ? { members, apiTokens: { some: { id: apiToken.id, revokedAt: null } } } : { members };
 }
 
