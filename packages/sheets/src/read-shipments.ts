@@ -2,11 +2,11 @@ import { SHIPMENT_HEADINGS } from './fields/canonical-cells.ts';
 import { SHIPMENT_FIELDS } from './fields/catalogue.ts';
 import { OpenedFile } from './files/opened-file.ts';
 import { shipmentMeaning } from './headings/shipment-heading.ts';
-import type { ReadOptions, SheetReading, SheetShipment, SheetTotals, TableReading } from './reading.ts';
+import type { ReadOptions, SheetReading, SheetShipment, SheetTotals } from './reading.ts';
 import { withoutFaultyExtras } from './shipments/extra-columns.ts';
 import { makeShipments, type ShipmentLine } from './shipments/make-shipments.ts';
 import { readTable } from './table/read-table.ts';
-import type { Gaps } from './table/report.ts';
+import type { Gaps, NamedReading } from './table/report.ts';
 import type { ListKind, TableOptions } from './table/table.ts';
 
 const SHIPMENTS: ListKind = {
@@ -23,7 +23,7 @@ const SHIPMENTS: ListKind = {
  * with its row and column, and whatever the file leaves open is a question.
  */
 export function readShipments(bytes: Uint8Array, options: ReadOptions = {}): SheetReading {
-  const { lines, gaps, ...reading } = readShipmentLines(bytes, options);
+  const { lines, gaps, columnNames, ...reading } = readShipmentLines(bytes, options);
   const shipments = lines.map(({ shipment }) => shipment);
   return { shipments, ...reading, totals: totalsOf(shipments) };
 }
@@ -32,11 +32,16 @@ export function readShipments(bytes: Uint8Array, options: ReadOptions = {}): She
 export function readShipmentLines(
   bytes: Uint8Array,
   options: TableOptions,
-): TableReading & { lines: ShipmentLine[]; gaps: Gaps } {
+): NamedReading & { lines: ShipmentLine[]; gaps: Gaps } {
   const { opened = new OpenedFile() } = options;
   return withoutFaultyExtras((corrections) => {
-    const [lines, reading, gaps] = readTable(bytes, { ...options, corrections, opened }, SHIPMENTS, makeShipments);
-    return { ...reading, lines, gaps };
+    const [lines, reading, gaps, columnNames] = readTable(
+      bytes,
+      { ...options, corrections, opened },
+      SHIPMENTS,
+      makeShipments,
+    );
+    return { ...reading, lines, gaps, columnNames };
   }, options.corrections);
 }
 

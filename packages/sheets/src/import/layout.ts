@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { type ColumnCorrection, type Corrections, correctionsSchema, mergeCorrections } from '../corrections.ts';
 import { FIELDS, type Field } from '../fields/catalogue.ts';
-import { keyOf } from '../languages/lexicon.ts';
 import type { SheetColumn, TableReading } from '../reading.ts';
+import { correctionTo } from '../table/match-corrections.ts';
+import type { NamedReading } from '../table/report.ts';
 
 /** Each may let a file show the later ones: a basis is cross-checked from figures, once those can be read. */
 export const ASPECTS = ['field', 'dateOrder', 'decimalMark', 'unit', 'basis'] as const;
@@ -44,13 +45,13 @@ export function correctionsOf(lessons: Omit<Lesson, 'shown'>[]): Corrections {
 }
 
 /** The other way round. */
-export function lessonsIn(corrections: Corrections, columns: SheetColumn[]): Omit<Lesson, 'shown'>[] {
-  return columns.flatMap((column) => {
-    const { times, ...said } = correctionTo(column, corrections);
+export function lessonsIn(corrections: Corrections, { columnNames }: NamedReading): Omit<Lesson, 'shown'>[] {
+  return Object.entries(columnNames).flatMap(([letter, names]) => {
+    const { times, ...said }: ColumnCorrection = correctionTo(letter, names, corrections) ?? {};
     if (times) said.basis ??= 'piece';
     return ASPECTS.flatMap((aspect) => {
       const value = said[aspect];
-      return value ? { letter: column.letter, aspect, value, times: aspect === 'basis' ? times : undefined } : [];
+      return value ? { letter, aspect, value, times: aspect === 'basis' ? times : undefined } : [];
     });
   });
 }
@@ -78,9 +79,4 @@ export const isText = (field = 'ignore'): boolean =>
 export function bearsOn({ aspect, value, shown }: Lesson, later: Aspect): boolean {
   if (aspect === 'dateOrder' || ASPECTS.indexOf(aspect) >= ASPECTS.indexOf(later)) return false;
   return aspect !== 'field' || !isText(value) || !isText(shown?.value);
-}
-
-function correctionTo({ letter, heading }: SheetColumn, corrections: Corrections): ColumnCorrection {
-  const byHeading = Object.entries(corrections.headings ?? {}).find(([named]) => keyOf(named) === keyOf(heading));
-  return { ...byHeading?.[1], ...corrections.columns?.[letter] };
 }

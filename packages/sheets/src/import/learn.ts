@@ -15,7 +15,7 @@ import type { Recalled } from './recall.ts';
 
 /** The layout after a file that the person has added their `own` corrections to. Null: there is nothing to keep. */
 export function learn(earlier: Layout, own: Corrections, { reading, holding }: Recalled, read: Read): Layout | null {
-  const taught = lessonsIn(own, reading.columns);
+  const taught = lessonsIn(own, reading);
   const { columns, headings, ...general } = rememberedCorrections(own);
   // What the file shows of an aspect is seen with only those before it settled, which is how `recall` looks.
   const lessons: Lesson[] = [];

@@ -4,10 +4,10 @@ import type { Corrections } from '../corrections.ts';
 import { OpenedFile } from '../files/opened-file.ts';
 import { readShipmentLines } from '../read-shipments.ts';
 import { makeVehicles, VEHICLES } from '../read-vehicles.ts';
-import type { SheetIssue, TableReading } from '../reading.ts';
+import type { SheetIssue } from '../reading.ts';
 import type { ShipmentLine } from '../shipments/make-shipments.ts';
 import { readTable } from '../table/read-table.ts';
-import type { Gaps } from '../table/report.ts';
+import type { Gaps, NamedReading } from '../table/report.ts';
 import type { TableOptions } from '../table/table.ts';
 import { parseLayout, type Read } from './layout.ts';
 import { learn } from './learn.ts';
@@ -31,7 +31,7 @@ export function readUpload(upload: Upload): UploadReading {
   const layout =
     signature && upload.learn ? { signature, corrections: learn(earlier, own, recalled, read) } : undefined;
 
-  const { finish, ...table } = reading;
+  const { finish, columnNames, ...table } = reading;
   const { rows, remarks } = finish();
   const bad = new Set(table.badRows.map(({ row }) => row));
   const hash = createHash('sha256').update(bytes);
@@ -49,7 +49,7 @@ export function readUpload(upload: Upload): UploadReading {
 }
 
 /** Most readings only show what the columns are, so the rows are made on demand. */
-type Reading = TableReading & Gaps & { finish(): { rows: UploadRow[]; remarks: SheetIssue[] } };
+type Reading = NamedReading & Gaps & { finish(): { rows: UploadRow[]; remarks: SheetIssue[] } };
 
 const READERS: Record<Upload['kind'], (bytes: Uint8Array, options: TableOptions) => Reading> = {
   shipments(bytes, options) {
@@ -61,8 +61,13 @@ const READERS: Record<Upload['kind'], (bytes: Uint8Array, options: TableOptions)
     };
   },
   vehicles(bytes, options) {
-    const [vehicles, table, gaps] = readTable(bytes, options, VEHICLES, makeVehicles);
-    return { ...table, ...gaps, finish: () => ({ rows: vehicleRows(vehicles, table.columns), remarks: [] }) };
+    const [vehicles, table, gaps, columnNames] = readTable(bytes, options, VEHICLES, makeVehicles);
+    return {
+      ...table,
+      ...gaps,
+      columnNames,
+      finish: () => ({ rows: vehicleRows(vehicles, table.columns), remarks: [] }),
+    };
   },
 };
 

@@ -4,6 +4,7 @@ import { FIELDS, type Field, VEHICLE_FIELDS } from '../fields/catalogue.ts';
 import type { Unit } from '../fields/units.ts';
 import { isCanonical } from '../headings/meaning.ts';
 import type { QuestionKind, SheetColumn, TableReading } from '../reading.ts';
+import type { NamedReading } from '../table/report.ts';
 import { describeGeneral, describeLesson } from './describe-layout.ts';
 import {
   ASPECTS,
@@ -20,7 +21,7 @@ import {
 } from './layout.ts';
 import type { Recollection } from './upload.ts';
 
-export interface Recalled<Reading extends TableReading = TableReading> {
+export interface Recalled<Reading extends NamedReading = NamedReading> {
   reading: Reading;
   /** The remembered lessons that were applied. */
   holding: Lesson[];
@@ -32,13 +33,13 @@ export interface Recalled<Reading extends TableReading = TableReading> {
  * file does not say, or says just what the corrected file did. Where it shows something new, the file wins,
  * as a canonical heading always does.
  */
-export function recall<Reading extends TableReading>(
+export function recall<Reading extends NamedReading>(
   layout: Layout,
   own: Corrections,
   first: Reading,
   read: Read<Reading>,
 ): Recalled<Reading> {
-  const taught = lessonsIn(own, first.columns);
+  const taught = lessonsIn(own, first);
   const remembered: Recollection[] = [];
   const holding: Lesson[] = [];
   const readWith = (lessons: Lesson[]): Reading => read(mergeCorrections(correctionsOf(lessons), own));

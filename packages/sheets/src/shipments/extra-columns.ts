@@ -1,13 +1,14 @@
 import { type Corrections, mergeCorrections } from '../corrections.ts';
 import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
-import type { TableReading } from '../reading.ts';
+import { correctionTo } from '../table/match-corrections.ts';
+import type { NamedReading } from '../table/report.ts';
 import { quoted } from '../wording.ts';
 
 /** Another column may take the place of one that is left out, and fail in its turn. */
 const MOST_READINGS = 4;
 
 /** A CSV file with the plain headings is not held up by its other columns: one that cannot be read is left out. */
-export function withoutFaultyExtras<Reading extends TableReading>(
+export function withoutFaultyExtras<Reading extends NamedReading>(
   read: (corrections: Corrections) => Reading,
   corrections: Corrections = {},
 ): Reading {
@@ -30,17 +31,15 @@ export function withoutFaultyExtras<Reading extends TableReading>(
 }
 
 /** Each with the first thing that is wrong with it. */
-function faultyExtras(reading: TableReading, corrections: Corrections): [letter: string, cause: string][] {
-  const { format, columns, errors, questions } = reading;
+function faultyExtras(reading: NamedReading, corrections: Corrections): [letter: string, cause: string][] {
+  const { format, columns, columnNames, errors, questions } = reading;
   if (format !== 'csv' || errors.length === 0 || !isPlainSheet(columns)) return [];
   // Figures that may be for one piece need their count.
   if (columns.some(({ basis }) => basis === 'piece') || questions.some(({ kind }) => kind === 'basis')) return [];
-  const named = Object.keys(corrections.headings ?? {}).map((heading) => heading.toLowerCase());
   // A slip in a typed cell must not cost the other rows that column.
   const typed = new Set(Object.keys(corrections.cells ?? {}).map((address) => address.replace(/\d/g, '')));
   return columns.flatMap(({ letter, heading, field }): [string, string][] => {
-    const isChosen =
-      corrections.columns?.[letter] !== undefined || typed.has(letter) || named.includes(heading.toLowerCase());
+    const isChosen = correctionTo(letter, columnNames[letter], corrections) !== undefined || typed.has(letter);
     // A gross weight that is faulty must not give way to a lesser one.
     if (!field || field === 'weightKg' || isChosen || isPlainHeading(heading)) return [];
     const error = errors.find(({ column }) => column === heading);

@@ -5,8 +5,8 @@ import { isCanonical, type Meaning, SIDES } from '../headings/meaning.ts';
 import { Phrase } from '../headings/phrase.ts';
 import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
 import { scopeOf } from '../headings/shipment-heading.ts';
-import { keyOf } from '../languages/lexicon.ts';
 import { quoted, shortened } from '../wording.ts';
+import { correctionTo, headingFor, nameOf, namesOf } from './match-corrections.ts';
 import type { Report } from './report.ts';
 import type { Column, ListKind, Row } from './table.ts';
 
@@ -30,19 +30,18 @@ export function columnsOf(
       samples[index] ??= [];
       if (cells[index] && samples[index].length < SAMPLES) samples[index].push(shortened(cells[index]));
     }
-  const unused = new Map(
-    Object.entries(corrections.headings ?? {}).map(([heading, value]) => [keyOf(heading), { heading, value }]),
-  );
-  const byHeading = new Map(unused);
+  const unused = new Map(Object.keys(corrections.headings ?? {}).map((heading) => [nameOf(heading), heading]));
 
   const columns = samples.flatMap((cells, index): Column[] => {
     const texts = headings[index] ?? [];
     const heading = [...new Set(texts.filter(Boolean))].join(' ');
     if (!heading && cells.length === 0) return [];
     const letter = letterOf(index);
-    const key = [heading, ...texts].map(keyOf).find((text) => text && byHeading.has(text)) ?? '';
-    unused.delete(key);
-    const correction: ColumnCorrection = { ...byHeading.get(key)?.value, ...corrections.columns?.[letter] };
+    const names = namesOf(heading, texts);
+    report.columnNames[letter] = names;
+    const named = headingFor(names, corrections);
+    if (named) unused.delete(nameOf(named));
+    const correction: ColumnCorrection = { ...correctionTo(letter, names, corrections) };
     // Where the rows say nothing together, as when one is in a language that is not known, one may do alone.
     const phrases = [heading, texts[main] ?? '', ...texts.toReversed()].map((text) => new Phrase(text));
     const blocked = phrases[0].has('other', 'cost', 'scale');
@@ -62,7 +61,7 @@ export function columnsOf(
     return [column];
   });
   if (isPlainSheet(columns)) for (const column of columns) preferIfPlain(column);
-  for (const { heading } of unused.values()) report.fail(`No column has the heading ${quoted(heading)}.`);
+  for (const heading of unused.values()) report.fail(`No column has the heading ${quoted(heading)}.`);
   return columns;
 }
 

@@ -3,6 +3,7 @@ import { Unreadable } from '../unreadable.ts';
 import { checkCorrections } from './check-corrections.ts';
 import { readFigures } from './figures.ts';
 import { judgeByCells } from './judge-by-cells.ts';
+import type { ColumnNames } from './match-corrections.ts';
 import { openTable } from './open-table.ts';
 import { type Gaps, Report } from './report.ts';
 import { sortRows } from './sort-rows.ts';
@@ -15,7 +16,7 @@ export function readTable<Entry>(
   options: TableOptions,
   kind: ListKind,
   interpret: (table: SortedTable) => Entry[],
-): [Entry[], TableReading, Gaps] {
+): [Entry[], TableReading, Gaps, ColumnNames] {
   const report = new Report();
   try {
     const table = openTable(bytes, options, kind, report);
@@ -23,10 +24,10 @@ export function readTable<Entry>(
     checkCorrections(table);
     readFigures(table);
     findUnits(table);
-    return [interpret(sortRows(table)), report.finish(), report.gaps];
+    return [interpret(sortRows(table)), report.finish(), report.gaps, report.columnNames];
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     report.fail(error.message, error.row);
-    return [[], report.finish(), report.gaps];
+    return [[], report.finish(), report.gaps, report.columnNames];
   }
 }

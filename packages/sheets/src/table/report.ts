@@ -2,6 +2,7 @@ import type { Field } from '../fields/catalogue.ts';
 import { type Line, letterOf } from '../files/grid.ts';
 import type { SheetAnswer, SheetQuestion, TableReading } from '../reading.ts';
 import { figure } from '../wording.ts';
+import type { ColumnNames } from './match-corrections.ts';
 import type { Column } from './table.ts';
 
 const MOST_ALIKE = 20;
@@ -18,10 +19,16 @@ export interface Gaps {
   isNumbered: boolean;
 }
 
+/** A reading with what it takes to match corrections to its columns, which callers of the package do not get. */
+export interface NamedReading extends TableReading {
+  columnNames: ColumnNames;
+}
+
 /** Collects what a reading has to say. */
 export class Report {
   private readonly alike = new Map<string, number>();
   readonly gaps: Gaps = { lacking: [], zeroed: [], uncounted: [], isNumbered: false };
+  readonly columnNames: ColumnNames = {};
   readonly reading: TableReading = {
     ...{ warnings: [], errors: [], questions: [], format: null, sheets: [], sheet: null, encoding: null },
     ...{ headerRow: null, signature: null, columns: [], badRows: [], skippedRows: [] },
