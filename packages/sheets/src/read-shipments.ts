@@ -7,9 +7,9 @@ import { withoutFaultyExtras } from './shipments/extra-columns.ts';
 import { makeShipments, type ShipmentLine } from './shipments/make-shipments.ts';
 import { readTable } from './table/read-table.ts';
 import type { Gaps, NamedReading } from './table/report.ts';
-import type { ListKind, TableOptions } from './table/table.ts';
+import type { ListVocabulary, TableOptions } from './table/table.ts';
 
-const SHIPMENTS: ListKind = {
+const SHIPMENTS: ListVocabulary = {
   noun: 'shipment',
   plural: 'shipments',
   fields: SHIPMENT_FIELDS,

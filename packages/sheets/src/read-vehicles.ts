@@ -11,12 +11,12 @@ import { chooseReference, explainUnread, warnOfRowsAbove } from './table/choose-
 import { draftEntries, type FieldReader, fieldReaders, hasSlipped, reportBadRows } from './table/read-entries.ts';
 import { readTable } from './table/read-table.ts';
 import { boxVolume, chooseSizes } from './table/sizes.ts';
-import { type Column, cellOf, type ListKind, median, type SortedTable } from './table/table.ts';
+import { type Column, cellOf, type ListVocabulary, median, type SortedTable } from './table/table.ts';
 import { askForUnit, isAssumed, takeColumn, valueAt } from './table/take-column.ts';
 import { tooMany } from './unreadable.ts';
 import { quoted } from './wording.ts';
 
-export const VEHICLES: ListKind = {
+export const VEHICLES: ListVocabulary = {
   noun: 'vehicle',
   plural: 'vehicles',
   fields: VEHICLE_FIELDS,

@@ -8,7 +8,7 @@ import { scopeOf } from '../headings/shipment-heading.ts';
 import { quoted, shortened } from '../wording.ts';
 import { correctionTo, headingFor, nameOf, namesOf } from './match-corrections.ts';
 import type { Report } from './report.ts';
-import type { Column, ListKind, Row } from './table.ts';
+import type { Column, ListVocabulary, Row } from './table.ts';
 
 const SAMPLES = 4;
 /** Above any rank that words earn. */
@@ -20,7 +20,7 @@ export function columnsOf(
   headings: string[][],
   main: number,
   body: Row[],
-  kind: ListKind,
+  kind: ListVocabulary,
   corrections: Corrections,
   report: Report,
 ): Column[] {
@@ -72,7 +72,7 @@ function preferIfPlain(column: Column): void {
     column.meaning = { ...meaning, rank: Math.max(meaning.rank, CANONICAL_RANK) };
 }
 
-function meaningOf(column: Column, kind: ListKind, report: Report): Meaning | undefined {
+function meaningOf(column: Column, kind: ListVocabulary, report: Report): Meaning | undefined {
   const { heading, phrase, correction, shown } = column;
   const read = kind.interpret(phrase);
   if (correction.field === undefined) {

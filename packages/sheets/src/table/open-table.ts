@@ -11,7 +11,7 @@ import { quoted } from '../wording.ts';
 import { bodyOf } from './body.ts';
 import { columnsOf } from './columns.ts';
 import type { Report } from './report.ts';
-import type { ListKind, Table, TableOptions } from './table.ts';
+import type { ListVocabulary, Table, TableOptions } from './table.ts';
 
 /** The header score of a weight and a reference. */
 const LOOKS_LIKE_LIST = 3;
@@ -20,7 +20,7 @@ const LOOKS_LIKE_LIST = 3;
 export function openTable(
   bytes: Uint8Array,
   { fileName, corrections = {}, updates, usUnits, opened }: TableOptions,
-  kind: ListKind,
+  kind: ListVocabulary,
   report: Report,
 ): Table {
   const { reading } = report;
@@ -66,7 +66,7 @@ export function openTable(
   };
 }
 
-function headerOf(grid: Grid, { interpret }: ListKind, row: number | undefined): Header | undefined {
+function headerOf(grid: Grid, { interpret }: ListVocabulary, row: number | undefined): Header | undefined {
   if (grid.keyed) return { lines: [grid.lines[0]], main: grid.lines[0], score: 0 };
   if (row === 0) return undefined;
   const header = findHeader(grid, interpret, row);
@@ -74,7 +74,7 @@ function headerOf(grid: Grid, { interpret }: ListKind, row: number | undefined):
   return header;
 }
 
-function chooseSheet(sheets: Sheet[], kind: ListKind, { sheet: wanted }: Corrections, report: Report): Sheet {
+function chooseSheet(sheets: Sheet[], kind: ListVocabulary, { sheet: wanted }: Corrections, report: Report): Sheet {
   if (sheets.length === 0) throw new Unreadable('The workbook has no sheet.');
   report.reading.sheets = sheets.map(({ name, hidden }) => ({ name, hidden }));
   const chosen = wanted === undefined ? likeliestSheet(sheets, kind, report) : namedSheet(sheets, wanted);
@@ -93,7 +93,7 @@ function namedSheet(sheets: Sheet[], wanted: string): Sheet {
 }
 
 /** The one with the best headings above at least one row. A hidden sheet comes last. */
-function likeliestSheet(sheets: Sheet[], { interpret, plural }: ListKind, report: Report): Sheet {
+function likeliestSheet(sheets: Sheet[], { interpret, plural }: ListVocabulary, report: Report): Sheet {
   if (sheets.length === 1) return sheets[0];
   const trials = sheets.map((sheet) => {
     const top = sheet.read(HEADER_WITHIN_ROWS);
@@ -118,7 +118,7 @@ function likeliestSheet(sheets: Sheet[], { interpret, plural }: ListKind, report
   return best.sheet;
 }
 
-function signatureOf({ plural }: ListKind, headings: string[][]): string {
+function signatureOf({ plural }: ListVocabulary, headings: string[][]): string {
   const columns = headings.map((texts, index) => [letterOf(index), wordsOf(texts.join(' ')).join('')]);
   const content = JSON.stringify([plural, columns.filter(([, words]) => words)]);
   return createHash('sha256').update(content).digest('hex').slice(0, 32);

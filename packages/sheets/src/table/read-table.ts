@@ -7,14 +7,14 @@ import type { ColumnNames } from './match-corrections.ts';
 import { openTable } from './open-table.ts';
 import { type Gaps, Report } from './report.ts';
 import { sortRows } from './sort-rows.ts';
-import type { ListKind, SortedTable, TableOptions } from './table.ts';
+import type { ListVocabulary, SortedTable, TableOptions } from './table.ts';
 import { findUnits } from './units.ts';
 
 /** The steps that every kind of list shares. `interpret` makes its entries of the table that they find. */
 export function readTable<Entry>(
   bytes: Uint8Array,
   options: TableOptions,
-  kind: ListKind,
+  kind: ListVocabulary,
   interpret: (table: SortedTable) => Entry[],
 ): [Entry[], TableReading, Gaps, ColumnNames] {
   const report = new Report();

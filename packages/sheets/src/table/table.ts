@@ -17,8 +17,8 @@ export interface TableOptions extends ReadOptions {
   opened?: OpenedFile;
 }
 
-/** Shipments or vehicles. */
-export interface ListKind {
+/** The words and fields by which a list of shipments, or of vehicles, is read. */
+export interface ListVocabulary {
   /** One entry, in messages. */
   noun: string;
   /** Also the list's key in a JSON file. */
@@ -71,7 +71,7 @@ export interface Column {
 }
 
 export interface Table extends Pick<TableOptions, 'updates' | 'usUnits'> {
-  kind: ListKind;
+  kind: ListVocabulary;
   grid: Grid;
   corrections: Corrections;
   report: Report;

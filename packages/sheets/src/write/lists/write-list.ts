@@ -5,16 +5,20 @@ export type ListFormat = TableFormat | 'json';
 export type Pages<Entry> = Iterable<Entry[]> | AsyncIterable<Entry[]>;
 
 /** How one kind of record is written. */
-export interface ListKind<Entry> extends Omit<Table, 'pages'> {
+export interface ListWriter<Entry> extends Omit<Table, 'pages'> {
   cellsOf(entry: Entry): TableCell[];
   jsonOf(entry: Entry): object;
 }
 
-export function writeList<Entry>(kind: ListKind<Entry>, pages: Pages<Entry>, format: ListFormat): Promise<Uint8Array> {
-  return format === 'json' ? writeJson(kind, pages) : writeTable(tableOf(kind, pages), format);
+export function writeList<Entry>(
+  writer: ListWriter<Entry>,
+  pages: Pages<Entry>,
+  format: ListFormat,
+): Promise<Uint8Array> {
+  return format === 'json' ? writeJson(writer, pages) : writeTable(tableOf(writer, pages), format);
 }
 
-function tableOf<Entry>({ name, columns, cellsOf }: ListKind<Entry>, entries: Pages<Entry>): Table {
+function tableOf<Entry>({ name, columns, cellsOf }: ListWriter<Entry>, entries: Pages<Entry>): Table {
   async function* pages(): AsyncGenerator<TableCell[][]> {
     for await (const page of entries) yield page.map(cellsOf);
   }
@@ -22,7 +26,7 @@ function tableOf<Entry>({ name, columns, cellsOf }: ListKind<Entry>, entries: Pa
 }
 
 /** `{ "shipments": […] }`, with an entry a line. */
-async function writeJson<Entry>({ name, jsonOf }: ListKind<Entry>, pages: Pages<Entry>): Promise<Uint8Array> {
+async function writeJson<Entry>({ name, jsonOf }: ListWriter<Entry>, pages: Pages<Entry>): Promise<Uint8Array> {
   const chunks = [Buffer.from(`{\n  "${name.toLowerCase()}": [`)];
   let count = 0;
   for await (const page of pages) {

@@ -2,7 +2,7 @@ import type { Shipment } from '@loadwright/solver/browser';
 import { SHIPMENT_HEADINGS, shipmentCells } from '../../fields/canonical-cells.ts';
 import { SHIPMENT_FIELDS } from '../../fields/catalogue.ts';
 import type { TableCell } from '../table.ts';
-import { type ListFormat, type ListKind, type Pages, writeList } from './write-list.ts';
+import { type ListFormat, type ListWriter, type Pages, writeList } from './write-list.ts';
 
 /** A shipment in the problem format, and what that format has no key for. */
 export interface ListedShipment extends Shipment {
@@ -27,7 +27,7 @@ const DEFAULTS: Record<string, unknown> = {
 const isDefault = (key: string, value: unknown): boolean =>
   Array.isArray(value) ? value.length === 0 : value === DEFAULTS[key];
 
-const SHIPMENT_LIST: ListKind<ListedShipment> = {
+const SHIPMENT_LIST: ListWriter<ListedShipment> = {
   name: 'Shipments',
   columns: SHIPMENT_HEADINGS.map((heading) => ({ heading })),
   cellsOf({ customer, readyDate, dueDate, metadata, ...shipment }): TableCell[] {

@@ -1,8 +1,8 @@
 import type { Vehicle } from '@loadwright/solver/browser';
 import { VEHICLE_HEADINGS, vehicleCells } from '../../fields/canonical-cells.ts';
-import { type ListFormat, type ListKind, type Pages, writeList } from './write-list.ts';
+import { type ListFormat, type ListWriter, type Pages, writeList } from './write-list.ts';
 
-const VEHICLE_LIST: ListKind<Vehicle> = {
+const VEHICLE_LIST: ListWriter<Vehicle> = {
   name: 'Vehicles',
   columns: VEHICLE_HEADINGS.map((heading) => ({ heading })),
   cellsOf: vehicleCells,
