@@ -1,5 +1,5 @@
 /** Loaded when there is a sheet to read, so that solving a problem file starts without it. */
-import type { SheetShipment, SheetVehicle, TableReading } from '@loadwright/sheets';
+import { SHEET_LIMITS, type SheetShipment, type SheetVehicle, type TableReading } from '@loadwright/sheets';
 import { ProblemError } from '@loadwright/solver';
 import { issueLine, placeOf } from '../inspect/describe-reading.ts';
 import { type Flagged, howToAnswer } from '../inspect/flags-of-answers.ts';
@@ -7,6 +7,7 @@ import { sheetBytes, shipmentsIn, vehiclesIn } from '../inspect/read-sheet.ts';
 import type { SheetFlags } from '../inspect/sheet-flags.ts';
 import { writeLines } from '../terminal/printable.ts';
 import { inputName } from '../terminal/read-input.ts';
+import { mentionsShipments } from './problem-or-list.ts';
 
 export interface VehicleListFlags extends SheetFlags {
   vehiclesSheet?: string;
@@ -15,6 +16,17 @@ export interface VehicleListFlags extends SheetFlags {
 
 export function shipmentsOf(bytes: Uint8Array, name: string, flags: SheetFlags): SheetShipment[] {
   return withoutErrors(shipmentsIn(bytes, name, flags), name).shipments;
+}
+
+/** For what was taken for JSON and does not parse. Undefined if it is no other kind of list, but only broken JSON. */
+export function shipmentsIfList(bytes: Uint8Array, name: string, flags: SheetFlags): SheetShipment[] | undefined {
+  const reading = shipmentsIn(bytes, name, flags);
+  const { format, signature } = reading;
+  // Any text passes for CSV, and the keys of broken JSON can pass for its headings.
+  const isTable = format === 'csv' && (signature !== null || flags.headerRow !== undefined);
+  const isTooLarge = bytes.length > SHEET_LIMITS.fileBytes;
+  const isList = isTable || isTooLarge ? !mentionsShipments(bytes) : format !== null && format !== 'csv';
+  return isList ? withoutErrors(reading, name).shipments : undefined;
 }
 
 export async function vehiclesOf(file: string, flags: VehicleListFlags): Promise<SheetVehicle[]> {

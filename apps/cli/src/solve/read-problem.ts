@@ -2,6 +2,7 @@ import type { SheetShipment, SheetVehicle } from '@loadwright/sheets';
 import { type Problem, ProblemError, type ProblemIssue, parseProblem } from '@loadwright/solver';
 import { inputName, readInput } from '../terminal/read-input.ts';
 import { badFlag, categoryPairFrom, numberFrom } from './flag-values.ts';
+import { isListOnly, looksLikeProblem } from './problem-or-list.ts';
 import { isObject, looksLikeJson, readJson } from './read-json.ts';
 import type { VehicleListFlags } from './read-lists.ts';
 import { vehicleFrom } from './vehicle-flag.ts';
@@ -24,6 +25,12 @@ const FLAG_OF_KEY: Record<string, string> = {
 /** Well past the limit on a sheet, which then refuses it. A problem file has no limit in bytes. */
 const MOST_SHEET_BYTES = 100e6;
 
+/** One of the two: the JSON of a problem, or the shipments of a list. */
+interface Content {
+  document?: unknown;
+  shipments?: SheetShipment[];
+}
+
 interface Lists {
   shipments?: SheetShipment[];
   vehicles: SheetVehicle[];
@@ -31,16 +38,12 @@ interface Lists {
 
 /** A problem file, or a sheet of shipments. What the flags give replaces what the file says. */
 export async function readProblem(file: string, flags: ProblemFlags): Promise<Problem> {
-  const name = inputName(file);
   if (file === '-' && flags.vehicles === '-')
     throw badFlag('--vehicles', 'cannot share standard input with the shipments');
-  const isJson = (start: Uint8Array): boolean =>
-    /\.json$/i.test(file) || (looksLikeJson(start) && !/\.(jsonl|ndjson)$/i.test(file));
-  const bytes = await readInput(file, (start) => (isJson(start) ? Infinity : MOST_SHEET_BYTES));
-  const document = isJson(bytes) ? readJson(bytes, name) : undefined;
-  const isSheet = document === undefined || isListOnly(document);
+  const { document, shipments } = await contentOf(file, flags);
+  const isSheet = shipments !== undefined;
   const lists: Lists = {
-    shipments: isSheet ? (await import('./read-lists.ts')).shipmentsOf(bytes, name, flags) : undefined,
+    shipments,
     vehicles: flags.vehicles ? await (await import('./read-lists.ts')).vehiclesOf(flags.vehicles, flags) : [],
   };
   const settings = settingsFrom(flags, lists.vehicles);
@@ -49,7 +52,7 @@ export async function readProblem(file: string, flags: ProblemFlags): Promise<Pr
       '--vehicle',
       'is required for a sheet, as in --vehicle 40hc:2 or --vehicle truck,kg=24000,m3=90,count=3',
     );
-  const input = isSheet ? { shipments: lists.shipments } : document;
+  const input = isSheet ? { shipments } : document;
   try {
     return parseProblem(isObject(input) ? { ...input, ...settings } : input);
   } catch (error) {
@@ -58,16 +61,24 @@ export async function readProblem(file: string, flags: ProblemFlags): Promise<Pr
   }
 }
 
-/** A bare list, what `inspect --json` prints, or shipments under a key or headings of their own. */
-function isListOnly(document: unknown): boolean {
-  if (!isObject(document)) return Array.isArray(document);
-  const { shipments, vehicles, warnings } = document;
-  const isWrapped = (value: unknown): boolean => isObject(value) || Array.isArray(value);
-  if (vehicles === undefined && shipments === undefined) return Object.values(document).some(isWrapped);
-  if (vehicles !== undefined || !Array.isArray(shipments)) return false;
-  return (
-    warnings !== undefined || shipments.some((entry) => isObject(entry) && !('id' in entry && 'weightKg' in entry))
-  );
+async function contentOf(file: string, flags: ProblemFlags): Promise<Content> {
+  const name = inputName(file);
+  const isJson = (start: Uint8Array): boolean =>
+    /\.json$/i.test(file) || (looksLikeJson(start) && !/\.(jsonl|ndjson)$/i.test(file));
+  const bytes = await readInput(file, (start) => (isJson(start) ? Infinity : MOST_SHEET_BYTES));
+  if (isJson(bytes)) {
+    try {
+      const document = readJson(bytes, name);
+      if (!isListOnly(document)) return { document };
+    } catch (error) {
+      // Read as a list, a problem would lose its vehicles and settings without a word.
+      if (looksLikeProblem(bytes)) throw error;
+      const shipments = (await import('./read-lists.ts')).shipmentsIfList(bytes, name, flags);
+      if (!shipments) throw error;
+      return { shipments };
+    }
+  }
+  return { shipments: (await import('./read-lists.ts')).shipmentsOf(bytes, name, flags) };
 }
 
 function settingsFrom(
