@@ -17,6 +17,6 @@ export function metricsRoute(metrics?: Metrics, token?: string): RequestHandler 
     if (!timingSafeEqual(hashOf(offered), hashOf(token)))
       throw unauthenticated('Send the metrics token as “Authorization: Bearer …”.');
     const text = await metrics.render();
-    response.set({ 'content-type': 'text/plain; version=0.0.4; charset=utf-8', 'cache-control': 'no-store' }).end(text);
+    response.set({ 'content-type': metrics.contentType, 'cache-control': 'no-store' }).end(text);
   };
 }

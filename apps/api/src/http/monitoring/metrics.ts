@@ -12,7 +12,8 @@ interface RequestLabels {
 
 export interface Metrics {
   countRequest(labels: RequestLabels, seconds: number): void;
-  /** In Prometheus's text format. */
+  /** Of Prometheus's text format. */
+  contentType: string;
   render(): Promise<string>;
 }
 
@@ -37,6 +38,7 @@ export function createMetrics(db: Database): Metrics {
       requests.inc({ route, field, status: status ?? '', error: errorCode });
       durations.observe({ route, field }, seconds);
     },
+    contentType: registry.contentType,
     render: async () => Registry.merge([registry, await queueMetrics(db)]).metrics(),
   };
 }
