@@ -1,13 +1,11 @@
-import { onTestFinished } from 'vitest';
 import { Client } from '../../api/test-support/client.ts';
-import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from './browser.ts';
+import { serverInThisProcess } from './server-in-this-process.ts';
 import { visitor } from './visitor.ts';
 
 /** A new platform with a demo team, and a version there that waits for its owner after an earlier one was rejected. */
 export async function demoPlatform(days = undefined) {
-  const { url, close } = await testServer({ openSignUp: false, worker: false });
-  onTestFinished(close);
+  const { url } = await serverInThisProcess({ worker: false });
   const browser = await launchBrowser();
   const owner = new Client(url);
   await owner.signUp({ name: 'Planner' });

@@ -1,15 +1,8 @@
-import { onTestFinished } from 'vitest';
 import { Client } from '../../api/test-support/client.ts';
 import { seedTeam } from '../../api/test-support/seed-team.ts';
-import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from './browser.ts';
+import { serverInThisProcess } from './server-in-this-process.ts';
 import { visitor } from './visitor.ts';
-
-async function serverInThisProcess() {
-  const server = await testServer({ openSignUp: false });
-  onTestFinished(server.close);
-  return server;
-}
 
 /** A new platform with one team, whose admin is on the home page and can also use the API. */
 export async function signedIn(start = serverInThisProcess) {

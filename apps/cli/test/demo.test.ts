@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Client, PASSWORD } from '../../api/test-support/client.ts';
-import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from '../test-support/browser.ts';
 import { launch, scratchFolder, startPlatform } from '../test-support/running-command.ts';
+import { serverInThisProcess } from '../test-support/server-in-this-process.ts';
 import { PHONE_AT_NIGHT, visitor } from '../test-support/visitor.ts';
 
 test('a new user makes the demo, signs up, works from its home page and deletes it', { timeout: 400_000 }, async () => {
@@ -60,8 +60,7 @@ test('a new user makes the demo, signs up, works from its home page and deletes 
 });
 
 test('someone without a team is offered the demo, and reaches their account', async () => {
-  const { url, close } = await testServer({ openSignUp: false, worker: false });
-  onTestFinished(close);
+  const { url } = await serverInThisProcess({ worker: false });
   const api = new Client(url);
   await api.signUp();
   const person = await visitor(await launchBrowser(), PHONE_AT_NIGHT);

@@ -1,10 +1,9 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { testServer } from '../../api/test-support/test-server.ts';
+import { expect, test } from 'vitest';
 import { launchBrowser } from '../test-support/browser.ts';
+import { serverInThisProcess } from '../test-support/server-in-this-process.ts';
 
 test('pages start from their own inline scripts, and the browser runs no other', async () => {
-  const server = await testServer({ worker: false });
-  onTestFinished(server.close);
+  const server = await serverInThisProcess({ worker: false });
   const page = await (await launchBrowser()).newPage();
   const refused = [];
   page.on('console', (line) => /Content Security Policy/.test(line.text()) && refused.push(line.text()));

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Client, PASSWORD } from '../../api/test-support/client.ts';
 import { identityProvider } from '../../api/test-support/identity-provider.ts';
 import { Script } from '../../api/test-support/script.ts';
 import { seedTeam } from '../../api/test-support/seed-team.ts';
-import { testServer } from '../../api/test-support/test-server.ts';
 import { launchBrowser } from '../test-support/browser.ts';
 import { scratchFolder, startPlatform } from '../test-support/running-command.ts';
+import { serverInThisProcess } from '../test-support/server-in-this-process.ts';
 import { DESKTOP, PHONE_AT_NIGHT, visitor } from '../test-support/visitor.ts';
 
 async function browserOf(client, browser, device = DESKTOP) {
@@ -22,8 +22,7 @@ async function browserOf(client, browser, device = DESKTOP) {
 test('an admin looks after people, tokens, settings and their account, and the audit log tells it', {
   timeout: 300_000,
 }, async () => {
-  const server = await testServer({ worker: false });
-  onTestFinished(server.close);
+  const server = await serverInThisProcess({ openSignUp: true, worker: false });
   const team = await seedTeam(server);
   const colleague = await team.join('PLANNER');
   await colleague.auth('update-user', { name: 'Night <b>shift</b>' });
