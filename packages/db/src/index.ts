@@ -9,3 +9,4 @@ export * from './generated/client.ts';
 export { insertRows, newId } from './insert-rows.ts';
 export { listen } from './listen.ts';
 export { isMigrated, migrate } from './migrate.ts';
+export { PREPARED } from './statement-names.ts';

@@ -1,5 +1,14 @@
-/** Prisma's own reads of one table. SQL that we write depends too much on its values to keep a plan. */
-const PLAIN_READ = /^SELECT "(?!.* JOIN )/s;
+import { Prisma } from './generated/client.ts';
+
+const MARK = '/* prepared */';
+/**
+ * Opens SQL of ours whose plan a connection may keep. Not for a join over a plan's lines: a plan that was made while
+ * the tables were small would compare every pair of rows after a large import, until PostgreSQL next counts them.
+ */
+export const PREPARED: Prisma.Sql = Prisma.raw(MARK);
+
+/** Prisma's own reads of one table. */
+const PLAIN_READ = /^SELECT (?:"|COUNT|MIN)(?!.* JOIN )/s;
 /** Each length of a list of ids is a statement of its own, and every connection holds each one that it has run. */
 const MOST_VALUES = 8;
 const MOST_NAMES = 400;
@@ -9,7 +18,8 @@ export function statementNames(): (query: { sql: string; args: unknown[] }) => s
   const names = new Map<string, string>();
   return ({ sql, args }) => {
     if (args.length > MOST_VALUES) return '';
-    if (!names.has(sql) && names.size < MOST_NAMES && PLAIN_READ.test(sql)) names.set(sql, `read_${names.size}`);
+    if (!names.has(sql) && names.size < MOST_NAMES && (sql.startsWith(MARK) || PLAIN_READ.test(sql)))
+      names.set(sql, `read_${names.size}`);
     return names.get(sql) ?? '';
   };
 }

@@ -1,9 +1,10 @@
 import {
   type Announcements,
   findRecords,
+  inChunks,
   type RecordKind,
   type Records,
-  readableTeams,
+  recentTeams,
   type Session,
   type SignUpRules,
 } from '@loadwright/planning';
@@ -44,10 +45,8 @@ export class Context {
 
   /** A batch at a time, so that one large plan does not take every connection. */
   async getAll<Kind extends RecordKind>(kind: Kind, ids: string[]): Promise<Records[Kind][]> {
-    const records: Records[Kind][] = [];
-    for (let start = 0; start < ids.length; start += LARGEST_BATCH)
-      records.push(...(await Promise.all(ids.slice(start, start + LARGEST_BATCH).map((id) => this.get(kind, id)))));
-    return records;
+    const getEach = (batch: string[]): Promise<Records[Kind][]> => Promise.all(batch.map((id) => this.get(kind, id)));
+    return (await inChunks(ids, getEach, LARGEST_BATCH)).flat();
   }
 
   /** Records that the caller has been given some other way, and so may read. They need not be found again. */
@@ -74,20 +73,29 @@ export class Context {
 
   private records<Kind extends RecordKind>(kind: Kind): DataLoader<string, Records[Kind][]> {
     const fetch: Fetch<Records[Kind]> = async (session, ids) => {
-      const teams = this.readsOnce && kind !== 'User' ? this.shared('teams', () => readableTeams(session)) : undefined;
+      const teams = this.readsOnce && kind !== 'User' ? this.shared('teams', () => recentTeams(session)) : undefined;
       return findRecords(session, kind, ids, await teams);
     };
-    return this.loader(kind, fetch, 'id');
+    // A turn of the event loop later, so that fields which first waited for other rows join the batch.
+    return this.loader(kind, fetch, 'id', setImmediate);
   }
 
-  private loader<Row>(name: unknown, fetch: Fetch<Row>, column: keyof Row): DataLoader<string, Row[]> {
+  private loader<Row>(
+    name: unknown,
+    fetch: Fetch<Row>,
+    column: keyof Row,
+    batchScheduleFn?: (send: () => void) => void,
+  ): DataLoader<string, Row[]> {
     const batch = async (keys: readonly string[]): Promise<Row[][]> => {
       const groups = new Map<unknown, Row[]>(keys.map((key) => [key, []]));
       for (const row of await fetch(this.session, [...new Set(keys)], this)) groups.get(row[column])?.push(row);
       return keys.map((key) => groups.get(key) ?? []);
     };
     if (!this.loaders.has(name))
-      this.loaders.set(name, new DataLoader(batch, { cache: this.readsOnce, maxBatchSize: LARGEST_BATCH }));
+      this.loaders.set(
+        name,
+        new DataLoader(batch, { cache: this.readsOnce, maxBatchSize: LARGEST_BATCH, batchScheduleFn }),
+      );
     return this.loaders.get(name) as DataLoader<string, Row[]>;
   }
 }

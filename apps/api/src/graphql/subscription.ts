@@ -21,7 +21,7 @@ interface Subscription<Kind extends 'Team' | 'Run'> {
   type: PothosSchemaTypes.ObjectRef<Types, Records[Kind]>;
   /** Takes the argument `planId`. */
   favoursAPlan?: boolean;
-  /** What it hears of at once. */
+  /** What it hears of before the team's other subscriptions do. */
   isUrgent(announcement: Announcement, subscriber: Subscriber): boolean;
   /** It hears of every audit event too, in its turn. */
   followsEvents?: boolean;
@@ -39,7 +39,7 @@ export function subscription<Kind extends 'Team' | 'Run'>(name: string, options:
         [`${noun}Id`]: t.arg.id({ required: true, description: `The ${noun}.` }),
         ...(favoursAPlan && {
           planId: t.arg.id({
-            description: 'Other people’s changes to this plan come at once, however busy the team is.',
+            description: 'Other people’s changes to this plan come first, however busy the team is.',
           }),
         }),
       },

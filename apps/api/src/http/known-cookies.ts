@@ -1,11 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Database } from '@loadwright/planning';
-
-interface StoredSession {
-  id: string;
-  userId: string;
-  expiresAt: Date;
-}
+import { type Database, resumeSignIn, type Session, type StoredSignIn } from '@loadwright/planning';
 
 /** After this, better-auth looks at a cookie again, and renews its session if that is due. */
 const MEMORY_MS = 900_000;
@@ -16,26 +10,23 @@ const MOST_COOKIES = 10_000;
  * The session's row is still read each time, so a sign-out on any server counts at once.
  */
 export class KnownCookies {
-  private readonly sessions = new Map<string, StoredSession>();
+  private readonly sessions = new Map<string, StoredSignIn>();
   private since = 0;
 
   constructor(private readonly db: Database) {}
 
-  remember(cookie: string, { id, userId, expiresAt }: StoredSession): void {
+  remember(cookie: string, { id, userId, expiresAt }: StoredSignIn): void {
     if (this.sessions.size < MOST_COOKIES) this.sessions.set(keyOf(cookie), { id, userId, expiresAt });
   }
 
   /** Undefined when the cookie needs the whole check. */
-  async userIdOf(cookie: string): Promise<string | undefined> {
+  async sessionOf(cookie: string): Promise<Session | undefined> {
     if (performance.now() - this.since > MEMORY_MS) {
       this.sessions.clear();
       this.since = performance.now();
     }
     const known = this.sessions.get(keyOf(cookie));
-    if (!known) return undefined;
-    const rows = await this.db.$queryRaw<unknown[]>`
-      SELECT 1 FROM sessions WHERE id = ${known.id}::uuid AND expires_at = ${known.expiresAt} AND expires_at > now()`;
-    return rows.length > 0 ? known.userId : undefined;
+    return known && resumeSignIn(this.db, known);
   }
 }
 

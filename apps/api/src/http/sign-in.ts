@@ -70,8 +70,8 @@ export async function createSignIn(
       const token = /^Bearer(?:\s+(.*))?$/i.exec(authorization);
       if (token?.[1]?.startsWith(API_TOKEN_PREFIX)) return unlessSilent(sessionOfToken(db, token[1]));
       const { cookie = '' } = headers;
-      const userId = await unlessSilent(knownCookies.userIdOf(cookie));
-      if (userId) return { db, userId };
+      const known = await unlessSilent(knownCookies.sessionOf(cookie));
+      if (known) return known;
       const query = { disableRefresh: !response };
       const result = await unlessSilent(
         auth.api.getSession({ headers: fromNodeHeaders(headers), query, returnHeaders: true }),

@@ -139,7 +139,7 @@ test.each([
   ['Version', 20],
 ])('the dashboard’s %s query takes at most %i statements', async (name, most) => {
   const text = dashboardQueries().find((operation) => operation.includes(`query ${name}(`));
-  const ask = () => large.admin.query(text, { planId: large.Plan, number: 1 });
+  const ask = () => large.admin.query(text, { planId: large.Plan, number: 1, forPlanner: true });
   const first = await ask();
   const query = vi.spyOn(pg.Client.prototype, 'query');
   onTestFinished(() => query.mockRestore());

@@ -60,6 +60,15 @@ export function readableTeams(session: Session): Promise<rows.Team[]> {
   return session.db.team.findMany({ where: ownTeams(session), orderBy: { id: 'asc' } });
 }
 
+/** So that a caller who holds back a request's body cannot keep a team that they have left meanwhile. */
+const RECENT_MS = 1000;
+
+/** The readable teams as they were when the request arrived, in no order. */
+export async function recentTeams(session: Session): Promise<rows.Team[]> {
+  const known = session.knownTeams;
+  return known && performance.now() - known.readAt < RECENT_MS ? known.teams : readableTeams(session);
+}
+
 /** The people whom a readable record names. They may since have left its team. */
 export function findNamedUsers({ db }: Session, ids: string[]): Promise<rows.User[]> {
   return db.user.findMany({ where: { id: { in: ids } } });

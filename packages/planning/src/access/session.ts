@@ -1,4 +1,4 @@
-import type { ApiToken, Database, Prisma, Role, Transaction } from '@loadwright/db';
+import type { ApiToken, Database, Prisma, Role, Team, Transaction } from '@loadwright/db';
 import { refuse } from './refusal.ts';
 
 /** Who is asking. */
@@ -8,6 +8,8 @@ export interface Session {
   userId: string | null;
   /** Set when a script asks. It confines the owner to one team, and to at most one role. */
   apiToken?: Pick<ApiToken, 'id' | 'teamId' | 'role'>;
+  /** For `recentTeams`. The time is by `performance.now()`. */
+  knownTeams?: { teams: Team[]; readAt: number };
   /** Set for a request with an idempotency key. It runs in the change's transaction, under the team's lock. */
   aroundChange?<Done>(tx: Transaction, change: () => Promise<Done>): Promise<Done>;
 }

@@ -11,6 +11,7 @@ export async function claimConflicts(today: VersionToday): Promise<UserError[]> 
   return [...(await takenShipments(today)), ...(await takenDepartures(today))];
 }
 
+/** @deprecated Use `claimConflicts(versionToday(db, version))`. */
 export function claimConflictsOf(
   { db }: Session,
   version: PlanVersion,

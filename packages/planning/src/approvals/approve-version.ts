@@ -1,7 +1,7 @@
 import type { PlanVersion } from '@loadwright/db';
 import { z } from 'zod';
 import { Refusal, refuseAny } from '../access/refusal.ts';
-import type { Session } from '../access/session.ts';
+import { rolesFrom, type Session } from '../access/session.ts';
 import { optionalText } from '../input/fields.ts';
 import { type InputOf, parseInput } from '../input/parse-input.ts';
 import { versionToday } from '../versions/version-today.ts';
@@ -16,7 +16,8 @@ export function approveVersion(session: Session, id: string, input: InputOf<type
   return reviewStep(session, id, { role: 'APPROVER', from: 'SUBMITTED', verb: 'approved' }, async (work, version) => {
     const { tx, teamId, userId } = work;
     const { comment } = parseInput(schema, input);
-    const team = await tx.team.findUniqueOrThrow({ where: { id: teamId }, include: { members: true } });
+    const members = { where: { role: { in: rolesFrom('APPROVER') } } };
+    const team = await tx.team.findUniqueOrThrow({ where: { id: teamId }, include: { members } });
     const reviews = await tx.review.findMany({ where: { versionId: id, submission: version.submission } });
     const status = approvalStatus(team, team.members, version, reviews);
     const obstacle = status.obstacleFor(userId);

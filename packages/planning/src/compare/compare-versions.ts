@@ -3,9 +3,10 @@ import type { Problem } from '@loadwright/solver/browser';
 import { findRecords } from '../access/find-records.ts';
 import { refuse } from '../access/refusal.ts';
 import type { Session } from '../access/session.ts';
+import { inChunks } from '../lists/in-chunks.ts';
 import { frozenProblemOf, vehicleOrigin } from '../runs/frozen-problem.ts';
 import { settingsOf } from '../runs/queue-run.ts';
-import { loadsOf } from '../versions/read-versions.ts';
+import { linesOf, loadsOf } from '../versions/read-versions.ts';
 import { alignLoads, type Comparable, type Row } from './align-loads.ts';
 import { type InputDifference, inputDifferences } from './input-differences.ts';
 import { type Move, shipmentMoves } from './shipment-moves.ts';
@@ -47,10 +48,7 @@ export async function compareVersions(session: Session, ids: string[]): Promise<
     stored.map((load) => [load.id, { ...load, kind: kinds.get(load.vehicleId) as string, lines: [] }]),
   );
   const references = new Map<string, string>();
-  for (const line of await db.loadLine.findMany({
-    where: { load: { versionId: { in: ids } } },
-    select: { loadId: true, shipmentId: true, pieces: true, reference: true },
-  })) {
+  for (const line of (await inChunks([...loads.keys()], (loadIds) => linesOf(session, loadIds))).flat()) {
     loads.get(line.loadId)?.lines.push(line);
     references.set(line.shipmentId, line.reference);
   }

@@ -1,4 +1,4 @@
-import type { Transaction, Vehicle } from '@loadwright/db';
+import { PREPARED, type Transaction, type Vehicle } from '@loadwright/db';
 import type { FieldPath } from '../access/refusal.ts';
 import { isoDate } from '../input/fields.ts';
 import { teamToday } from '../teams/team-today.ts';
@@ -58,17 +58,17 @@ export async function departuresOnEach(
 
 /** By a day's place and a vehicle's id, where that day has a count of its own or approved loads. */
 async function bookingsOn(tx: Transaction, days: Day[], vehicles: Vehicle[]): Promise<Map<string, Booking>> {
-  const rows = await tx.$queryRaw<(Booking & { key: string })[]>`
-    SELECT place - 1 || ' ' || vehicle_id AS key, bool_or(name IS NULL) AS "hasOwnCount", max(count) AS count,
+  const rows = await tx.$queryRaw<(Booking & { key: string })[]>`${PREPARED}
+    SELECT place - 1 || ' ' || vehicle_id AS key, bool_or(is_override) AS "hasOwnCount", max(count) AS count,
       count(name)::int AS used, string_agg(DISTINCT '"' || name || '"', ', ') AS plans
     FROM unnest(
       ${days.map(({ teamId }) => teamId)}::uuid[], ${days.map(({ departureDate }) => isoDate(departureDate))}::date[],
       ${days.map(({ id }) => id ?? null)}::uuid[]
     ) WITH ORDINALITY AS day (team_id, date, asking_id, place), LATERAL (
-      SELECT vehicle_id, count, NULL AS name FROM vehicle_count_overrides
+      SELECT vehicle_id, true AS is_override, count, NULL AS name FROM vehicle_count_overrides
       WHERE vehicle_id = ANY(${vehicles.map(({ id }) => id)}::uuid[]) AND date = day.date
       UNION ALL
-      SELECT vehicle_id, NULL, (SELECT name FROM plans WHERE id = plan_id) FROM carried_loads
+      SELECT vehicle_id, false, NULL, (SELECT name FROM plans WHERE id = plan_id) FROM carried_loads
       WHERE team_id = day.team_id AND departure_date = day.date AND plan_id IS DISTINCT FROM asking_id
     ) AS entries
     GROUP BY 1`;

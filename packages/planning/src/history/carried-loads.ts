@@ -1,4 +1,4 @@
-import { Prisma } from '@loadwright/db';
+import { PREPARED, Prisma } from '@loadwright/db';
 import { z } from 'zod';
 import type { Session } from '../access/session.ts';
 import { cursorOf, type Direction, type Page, type PageRequest, pageSize, readCursor } from '../lists/page.ts';
@@ -71,7 +71,7 @@ async function describeLoads(
   { rows, counted }: LoadSource,
   loads: { id: string }[],
 ): Promise<Map<string, CarriedLoad>> {
-  const found = await db.$queryRaw<(CarriedLoad & { whole: Partial<Figures> })[]>`
+  const found = await db.$queryRaw<(CarriedLoad & { whole: Partial<Figures> })[]>`${PREPARED}
     SELECT
       share.*, carried.load_id::text AS "loadId", carried.plan_id::text AS "planId", plans.name AS "planName",
       carried.version_id::text AS "versionId", number AS "versionNumber", carried.departure_date AS "departureDate",

@@ -1,4 +1,4 @@
-import { Prisma } from '@loadwright/db';
+import { PREPARED, Prisma } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 import { type Figures, figureColumns } from './figures.ts';
 import type { History, HistoryFilter, Period } from './history.ts';
@@ -79,7 +79,7 @@ export async function carriedByVersions(
   { db }: Session,
   versionIds: string[],
 ): Promise<(UtilisationRow & { versionId: string })[]> {
-  const rows = await db.$queryRaw<(Figures & { versionId: string; day: string })[]>`
+  const rows = await db.$queryRaw<(Figures & { versionId: string; day: string })[]>`${PREPARED}
     SELECT version_id::text AS "versionId", departure_date::text AS day, ${figureColumns(Prisma.sql`true`)}
     FROM carried_loads WHERE version_id = ANY(${versionIds}::uuid[]) GROUP BY version_id, departure_date`;
   return rows.map(({ day, ...row }) => ({ ...row, label: day, from: day, to: day, filter: {} }));

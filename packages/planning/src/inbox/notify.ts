@@ -8,8 +8,9 @@ export async function notify(
   news: { action: string; comment?: string | null },
   others: string[] = [],
 ): Promise<void> {
-  const concerned = [authorId, submittedById ?? authorId, ...others];
-  const members = await tx.member.findMany({ where: { teamId, userId: { in: concerned, not: actorId } } });
+  const concerned = [authorId, submittedById ?? authorId, ...others].filter((id) => id !== actorId);
+  if (concerned.length === 0) return;
+  const members = await tx.member.findMany({ where: { teamId, userId: { in: concerned } } });
   await tx.notification.createMany({
     data: members.map(({ userId: recipientId }) => ({ teamId, recipientId, actorId, versionId, ...news })),
   });

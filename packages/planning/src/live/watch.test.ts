@@ -18,7 +18,7 @@ async function office() {
       teamId: 'team',
       read: async () => page,
       changedBy: () => true,
-      isUrgent: ({ planId }) => planId === `${page}`,
+      isUrgent: ({ planId }) => planId === `${page}` || planId === 'everyone’s',
     }),
   );
   pages.map(async (messages) => {
@@ -26,8 +26,8 @@ async function office() {
   });
   await vi.advanceTimersByTimeAsync(0);
   heard.length = 0;
-  function announce(planId) {
-    for (const listener of listeners) listener({ teamId: 'team', eventId: 'event', planId });
+  function announce(planId, news = { eventId: 'event' }) {
+    for (const listener of listeners) listener({ teamId: 'team', planId, ...news });
   }
   return { heard, announce, pages };
 }
@@ -48,4 +48,16 @@ test('changes that come while a page waits are one message, and a page that has 
   for (const page of pages.slice(1, 28)) await page.return();
   await vi.advanceTimersByTimeAsync(700);
   expect(heard.filter((page) => page > 0)).toEqual([28, 29]);
+});
+
+test('the pages of one plan hear of its change in quick succession, and of a run’s progress together', async () => {
+  const { heard, announce } = await office();
+  announce('everyone’s');
+  await vi.advanceTimersByTimeAsync(200);
+  expect(heard).toEqual([0, 1, 2]);
+  await vi.advanceTimersByTimeAsync(2200);
+  expect(heard.splice(0)).toHaveLength(30);
+  announce('everyone’s', { runId: 'run' });
+  await vi.advanceTimersByTimeAsync(0);
+  expect(heard).toHaveLength(30);
 });

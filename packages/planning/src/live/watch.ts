@@ -7,7 +7,7 @@ export interface Watched<State> {
   /** Null once the caller may no longer read it. */
   read(): Promise<State | null>;
   changedBy(announcement: Announcement): boolean;
-  /** It does not wait for its turn among the team's subscriptions. */
+  /** It goes before the team's other subscriptions. */
   isUrgent(announcement: Announcement): boolean;
   isFinal?(state: State): boolean;
 }
@@ -26,8 +26,10 @@ export function watch<State>(announcements: Announcements, watched: Watched<Stat
   let wake = (): void => {};
   const { turns, stop } = announcements.on(watched.teamId, (announcement) => {
     changed ||= !announcement || watched.changedBy(announcement);
-    if (announcement && watched.isUrgent(announcement)) doubt();
-    else if (changed || announcement?.eventId !== undefined) turns.join(doubt);
+    const isEvent = announcement?.eventId !== undefined;
+    // An event makes a page read all of itself again. Other news, such as a run's progress, costs little.
+    if (announcement && watched.isUrgent(announcement)) isEvent ? turns.hurry(doubt) : doubt();
+    else if (changed || isEvent) turns.join(doubt);
   });
 
   function doubt(): void {

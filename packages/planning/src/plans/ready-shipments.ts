@@ -1,4 +1,4 @@
-import { type Plan, Prisma, type Transaction } from '@loadwright/db';
+import { type Plan, PREPARED, Prisma, type Transaction } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 import { isoDate } from '../input/fields.ts';
 
@@ -26,7 +26,7 @@ export async function readyShipmentIds(tx: Transaction, { teamId, departureDate 
 
 /** The ready shipments that each plan lacks. */
 export function suggestionsFor({ db }: Session, planIds: string[]): Promise<Suggestion[]> {
-  return db.$queryRaw`
+  return db.$queryRaw`${PREPARED}
     SELECT plans.id::text AS "planId", lacking.* FROM plans, LATERAL (
       SELECT count(*)::int AS count, count(*) FILTER (WHERE due_date <= departure_date)::int AS "dueCount"
       ${ready(Prisma.sql`plans.team_id`, Prisma.sql`departure_date`)}

@@ -1,4 +1,14 @@
-import type { Comment, LeftLine, Load, LoadLine, PlanVersion, PlanVersionState, Prisma, Review } from '@loadwright/db';
+import {
+  type Comment,
+  type LeftLine,
+  type Load,
+  type LoadLine,
+  type PlanVersion,
+  type PlanVersionState,
+  PREPARED,
+  type Prisma,
+  type Review,
+} from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 import { type Page, type PageRequest, pageOf } from '../lists/page.ts';
 import { rememberedRows } from './remembered.ts';
@@ -24,7 +34,7 @@ export function findVersion({ db }: Session, planId: string, number: number): Pr
 }
 
 export async function latestVersionsOf({ db }: Session, planIds: string[]): Promise<PlanVersion[]> {
-  const latest = await db.$queryRaw<{ id: string }[]>`
+  const latest = await db.$queryRaw<{ id: string }[]>`${PREPARED}
     SELECT DISTINCT ON (plan_id) id::text FROM plan_versions
     WHERE plan_id = ANY(${planIds}::uuid[]) ORDER BY plan_id, number DESC`;
   return db.planVersion.findMany({ where: { id: { in: latest.map(({ id }) => id) } } });
@@ -87,6 +97,7 @@ export async function problemOf({ db }: Session, { problemId }: { problemId: str
   return (await db.frozenProblem.findUniqueOrThrow({ where: { id: problemId } })).document;
 }
 
+/** @deprecated Use `changesSince(versionToday(db, version))`. */
 export function changesOf(
   { db }: Session,
   version: PlanVersion,

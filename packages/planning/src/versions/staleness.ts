@@ -1,4 +1,4 @@
-import type { PlanVersion, Transaction } from '@loadwright/db';
+import { type PlanVersion, PREPARED, type Transaction } from '@loadwright/db';
 import type { Problem, Shipment } from '@loadwright/solver/browser';
 import { holdOf } from '../fleet/vehicle-fields.ts';
 import { isoDate } from '../input/fields.ts';
@@ -68,7 +68,7 @@ export async function changesSince(today: VersionToday): Promise<Change[]> {
 }
 
 async function choicesOf(tx: Transaction, planId: string): Promise<Choices> {
-  const [choices] = await tx.$queryRaw<Choices[]>`
+  const [choices] = await tx.$queryRaw<Choices[]>`${PREPARED}
     SELECT ARRAY(SELECT shipment_id::text FROM plan_shipments WHERE plan_id = ${planId}::uuid) AS "shipmentIds",
       coalesce(json_object_agg(vehicle_id, count), '{}') AS "vehicleCounts"
     FROM plan_vehicles WHERE plan_id = ${planId}::uuid`;

@@ -1,4 +1,4 @@
-import { changesOf, exportProblem, exportVersion } from '@loadwright/planning';
+import { changesSince, exportProblem, exportVersion, versionToday } from '@loadwright/planning';
 import { stampOf, writeVersionCsv, writeVersionPdf, writeVersionXlsx } from '@loadwright/sheets';
 import { type Download, type DownloadFormat, readableRecord } from './download.ts';
 import { planFile } from './plan-file.ts';
@@ -10,7 +10,7 @@ export const versionDownload: Download<DownloadFormat> = async ({ session, id, f
   const exported = await exportVersion(session, version);
   // Only an approved list gets loaded, so only its readers need the warning.
   const warned = exported.state === 'APPROVED' && format !== 'json';
-  const changes = warned ? await changesOf(session, version) : [];
+  const changes = warned ? await changesSince(versionToday(session.db, version)) : [];
   const byShipment = new Map<string | undefined, string>();
   for (const { shipmentId, message } of changes)
     byShipment.set(shipmentId, `${byShipment.get(shipmentId) ?? ''} ${message}`.trim());

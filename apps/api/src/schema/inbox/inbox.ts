@@ -40,6 +40,7 @@ const NotificationConnection = connectionOf(NotificationType);
 export const Inbox = builder.objectRef<Records['Team']>('Inbox').implement({
   description: 'What needs the caller in one team, and what became of their work.',
   fields: (t) => ({
+    team: t.field({ type: Team, description: 'The team that it is about.', resolve: (team) => team }),
     waiting: t.field({
       type: [PlanVersion],
       description: 'The submitted versions that the caller may approve and has not, the earliest departure first.',

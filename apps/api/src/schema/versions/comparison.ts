@@ -100,6 +100,10 @@ builder.queryField('comparison', (t) =>
     nullable: true,
     description: 'Compares versions of one team. Null when the caller may not read one of them.',
     args: { versionIds: t.arg.idList({ required: true, description: `From 2 to ${MOST_COMPARED}.` }) },
-    resolve: (_, { versionIds }, { session }) => compareVersions(session, recordIds('PlanVersion', versionIds)),
+    async resolve(_, { versionIds }, context) {
+      const comparison = await compareVersions(context.session, recordIds('PlanVersion', versionIds));
+      context.know('PlanVersion', comparison?.versions ?? []);
+      return comparison;
+    },
   }),
 );

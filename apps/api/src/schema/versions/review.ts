@@ -4,8 +4,8 @@ import {
   approversOf,
   type Change,
   cappedRole,
-  changesOf,
-  claimConflictsOf,
+  changesSince,
+  claimConflicts,
   type Records,
   type Review,
   reviewsOf,
@@ -79,6 +79,10 @@ function todayOf(version: Records['PlanVersion'], context: Context): VersionToda
   return context.shared(`today ${version.id}`, () => versionToday(context.session.db, version, context));
 }
 
+async function reviewsSoFar({ id, submission }: Records['PlanVersion'], context: Context): Promise<Review[]> {
+  return submission === 0 ? [] : context.many(reviewsOf, 'versionId', id);
+}
+
 builder.objectFields(PlanVersion, (t) => ({
   submittedBy: t.field({
     type: User,
@@ -90,7 +94,7 @@ builder.objectFields(PlanVersion, (t) => ({
   reviews: t.field({
     type: [ReviewType],
     description: 'Oldest first, over all of its submissions.',
-    resolve: ({ id }, _, context) => context.many(reviewsOf, 'versionId', id),
+    resolve: (version, _, context) => reviewsSoFar(version, context),
   }),
   approval: t.field({
     type: Approval,
@@ -99,7 +103,7 @@ builder.objectFields(PlanVersion, (t) => ({
       const [team, approvers, reviews] = await Promise.all([
         context.get('Team', version.teamId),
         context.many(approversOf, 'teamId', version.teamId),
-        context.many(reviewsOf, 'versionId', version.id),
+        reviewsSoFar(version, context),
       ]);
       return approvalStatus(team, approvers, version, reviews);
     },
@@ -107,11 +111,11 @@ builder.objectFields(PlanVersion, (t) => ({
   approvalConflicts: t.stringList({
     description: 'Sentences about its pieces and departures that other plans hold. With any, it cannot be approved.',
     resolve: async (version, _, context) =>
-      (await claimConflictsOf(context.session, version, todayOf(version, context))).map(({ message }) => message),
+      (await claimConflicts(todayOf(version, context))).map(({ message }) => message),
   }),
   staleChanges: t.field({
     type: [StaleChange],
     description: 'What has changed among what it loads or uses. Unless this is empty, it cannot be approved.',
-    resolve: (version, _, context) => changesOf(context.session, version, todayOf(version, context)),
+    resolve: (version, _, context) => changesSince(todayOf(version, context)),
   }),
 }));
