@@ -59,7 +59,7 @@ function NameForm({ name }: { name: string }): ReactNode {
   const client = useApolloClient();
   const update = useAuth('update-user');
   async function submit(form: FormData): Promise<void> {
-    if (await update.run(readFields(form, [NAME]))) await readScreenAgain(client);
+    if (await update.run(readFields(form, [NAME]))) await readScreenAgain(client, 'everything');
   }
   const saved = (
     <span role="status" className="text-muted">

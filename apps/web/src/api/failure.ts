@@ -26,3 +26,6 @@ function explanationIn(body: string): Fault | undefined {
     return undefined;
   }
 }
+
+/** A failed read shows where its data would. */
+export function reportedByQuery(): void {}

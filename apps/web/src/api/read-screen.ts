@@ -1,12 +1,24 @@
 import type { ApolloClient } from '@apollo/client';
-import { reportedByQuery } from './use-data.ts';
+import { reportedByQuery } from './failure.ts';
 
 let readings = 0;
 
-/** Repeats every query on screen. */
-export async function readScreenAgain(client: ApolloClient): Promise<void> {
+/** The page's own queries; or also the session, which the frame around every page shows. */
+export type Extent = 'page' | 'everything';
+
+/** Repeats the queries on screen. */
+export async function readScreenAgain(client: ApolloClient, extent: Extent = 'page'): Promise<void> {
   readings++;
-  await client.refetchQueries({ include: 'active' }).catch(reportedByQuery);
+  await client
+    .refetchQueries({
+      include: 'active',
+      onQueryUpdated: ({ queryName }) => extent === 'everything' || queryName !== 'Session',
+    })
+    .catch(reportedByQuery);
+}
+
+export function readSessionAgain(client: ApolloClient): void {
+  client.refetchQueries({ include: ['Session'] }).catch(reportedByQuery);
 }
 
 /** Runs `read` after a while, unless something else has had the screen read again by then. */

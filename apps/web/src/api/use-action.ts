@@ -2,7 +2,7 @@ import type { TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useState } from 'react';
 import { type Fault, faultOf } from './failure.ts';
-import { readScreenAgain } from './read-screen.ts';
+import { type Extent, readScreenAgain } from './read-screen.ts';
 
 export interface Attempt {
   busy: boolean;
@@ -35,16 +35,30 @@ export function useAttempt<Input, Result extends { userErrors: Fault[] }>(
   return { ...attempt, run };
 }
 
-/** Runs a mutation whose payload is aliased as `result`, then reads again whatever is on screen. */
+interface Options {
+  reads?: Extent | 'nothing';
+}
+
+/** Runs a mutation whose payload is aliased as `result`, then reads again what it may have changed. */
 export function useAction<Input, Result extends { userErrors: Fault[] }>(
   document: TypedDocumentNode<{ result: Result }, { input: Input }>,
+  options?: Options,
 ): Action<Input, Result> {
+  return useAttempt(useChange(document, options));
+}
+
+/** The same as one step of an attempt. */
+export function useChange<Input, Result extends { userErrors: Fault[] }>(
+  document: TypedDocumentNode<{ result: Result }, { input: Input }>,
+  { reads = 'page' }: Options = {},
+): (input: Input) => Promise<Result> {
   const client = useApolloClient();
-  return useAttempt(async (input: Input) => {
+  return async (input) => {
     const { data } = await client.mutate({ mutation: document, variables: { input }, fetchPolicy: 'no-cache' });
     const { result } = data as { result: Result };
     // These two mean that the screen was behind.
-    if (result.userErrors.every(({ code }) => code === 'CONFLICT' || code === 'STALE')) await readScreenAgain(client);
+    const outdated = result.userErrors.every(({ code }) => code === 'CONFLICT' || code === 'STALE');
+    if (outdated && reads !== 'nothing') await readScreenAgain(client, reads);
     return result;
-  });
+  };
 }

@@ -1,7 +1,8 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useQuery } from '@apollo/client/react';
 import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
-import { type Fault, faultOf } from './failure.ts';
+import { type Fault, faultOf, reportedByQuery } from './failure.ts';
+import { readSessionAgain } from './read-screen.ts';
 
 export interface Reading<Data> {
   /** The last answer, which stays while the next is on its way. */
@@ -37,7 +38,7 @@ export function useData<Data, Variables extends OperationVariables>(
   // A record also reads as null once the session has ended, and the shell then leads to sign-in.
   const vanished = (data as { node?: unknown } | undefined)?.node === null;
   useEffect(() => {
-    if (vanished) client.refetchQueries({ include: ['Session'] }).catch(reportedByQuery);
+    if (vanished) readSessionAgain(client);
   }, [vanished, client]);
   const stale = data === undefined && previousData !== undefined && !error;
   return { data: (data ?? previousData) as Data | undefined, fault: error && faultOf(error), stale, refresh };
@@ -56,6 +57,3 @@ function useCommitted<Variables>(variables: Variables): Variables {
   });
   return committed;
 }
-
-/** A failed read shows where its data would. */
-export function reportedByQuery(): void {}

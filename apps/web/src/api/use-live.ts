@@ -2,8 +2,7 @@ import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { graphql } from './graphql.ts';
-import { readScreenAgain, unlessReadWithin } from './read-screen.ts';
-import { reportedByQuery } from './use-data.ts';
+import { readScreenAgain, readSessionAgain, unlessReadWithin } from './read-screen.ts';
 
 const TEAM_UPDATED = graphql(`
   subscription TeamUpdated($teamId: ID!, $planId: ID) { teamUpdated(teamId: $teamId, planId: $planId) { id } }
@@ -35,7 +34,7 @@ function useMessages<Data, Variables extends OperationVariables>(
         .subscribe(({ data, error }) => {
           if (!error) return data && hear(data as Data);
           // Perhaps this person has been removed or signed out; the shell then leads them on.
-          client.refetchQueries({ include: ['Session'] }).catch(reportedByQuery);
+          readSessionAgain(client);
           clearTimeout(retry);
           retry = setTimeout(() => {
             subscription.unsubscribe();
@@ -60,7 +59,7 @@ export function useLive<Data, Variables extends OperationVariables>(
   return data;
 }
 
-/** Reads again whatever is on screen when anyone in the team changes something. A burst of changes is one reading. */
+/** Reads the page again when anyone in the team changes something. A burst of changes is one reading. */
 export function useLiveScreen(teamId: string, planId?: string): void {
   const client = useApolloClient();
   const [reading] = useState({ busy: false, due: false, listening: false, catchUp: 0 });

@@ -1,16 +1,8 @@
 import type { ReactNode } from 'react';
-import { graphql } from '../api/graphql.ts';
-import { useLive } from '../api/use-live.ts';
-import { useTeam } from '../shell/session.ts';
+import { useLiveFrame } from '../shell/use-live-frame.ts';
 
-const COUNT = graphql(`
-  subscription InboxCount($teamId: ID!) { inboxUpdated(teamId: $teamId) { unreadCount waiting { id } } }
-`);
-
-/** What waits for this person, and what they have not read. */
 export function InboxCount(): ReactNode {
-  const inbox = useLive(COUNT, { teamId: useTeam().id })?.inboxUpdated;
-  const count = inbox ? inbox.unreadCount + inbox.waiting.length : 0;
+  const count = useLiveFrame();
   if (count === 0) return null;
   return (
     <span className="min-w-4 rounded-full bg-accent px-1 text-center text-[11px]/4 text-on-accent tabular-nums max-md:absolute max-md:left-1/2 max-md:top-0.5 max-md:ml-1 md:ml-auto md:min-w-5 md:px-1.5 md:text-xs/5">

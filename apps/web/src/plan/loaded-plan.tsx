@@ -10,8 +10,8 @@ import { PLAN, type Plan } from './plan.ts';
 
 /** The plan in the URL, kept live. A link to a plan of another of one's teams switches to that team. */
 export function LoadedPlan({ children }: { children(plan: Plan, refresh: () => void): ReactNode }): ReactNode {
-  const { id: teamId, switchTo } = useTeam();
-  const reading = useData(PLAN, { planId: useView().get('id') ?? '' });
+  const { id: teamId, may, switchTo } = useTeam();
+  const reading = useData(PLAN, { planId: useView().get('id') ?? '', forPlanner: may('PLANNER') });
   const plan = reading.data && nodeOf(reading.data, 'Plan');
   const owner = plan?.team.id;
   useLiveScreen(teamId, useView().get('id'));

@@ -36,7 +36,7 @@ export function PlanNotices({ plan }: { plan: Plan }): ReactNode {
 
 function Suggestion({ plan }: { plan: Plan }): ReactNode {
   const add = useAction(UPDATE_PLAN);
-  const { count, dueCount } = plan.suggestion;
+  const { count, dueCount } = plan.suggestion ?? { count: 0, dueCount: 0 };
   if (!useMayChange(plan) || count === 0) return null;
   const button = (
     <button

@@ -4,7 +4,7 @@ import { useTeam } from '../shell/session.ts';
 const PLAN_DETAILS = graphql(`
   fragment PlanDetails on Plan {
     id name departureDate dueFirst unavailableShipmentCount
-    suggestion { count dueCount }
+    suggestion @include(if: $forPlanner) { count dueCount }
     approvedVersion { id number state }
     team { id }
     shipments { totalCount totals { weightKg volumeM3 } }
@@ -26,7 +26,7 @@ const PLAN_DETAILS = graphql(`
 
 export const PLAN = graphql(
   `
-  query Plan($planId: ID!) { node(id: $planId) { __typename ... on Plan { ...PlanDetails } } }
+  query Plan($planId: ID!, $forPlanner: Boolean!) { node(id: $planId) { __typename ... on Plan { ...PlanDetails } } }
 `,
   [PLAN_DETAILS],
 );

@@ -1,13 +1,10 @@
 import { createContext, use } from 'react';
 import { type Enum, graphql, type ResultOf } from '../api/graphql.ts';
 
-export const SESSION = graphql(`
-  query Session {
-    signUpRequirement
-    viewer { id name email }
-    teams { id name currency unitSystem viewerRole today demo }
-  }
-`);
+export const FRAME_TEAM = graphql('fragment FrameTeam on Team { id name currency unitSystem viewerRole today demo }');
+export const SESSION = graphql('query Session { signUpRequirement viewer { id name email } teams { ...FrameTeam } }', [
+  FRAME_TEAM,
+]);
 
 export type Session = ResultOf<typeof SESSION>;
 export type Team = Session['teams'][number];

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { graphql, type VariablesOf } from '../api/graphql.ts';
-import { useAction } from '../api/use-action.ts';
+import { useAction, useAttempt, useChange } from '../api/use-action.ts';
 import { useUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { readFields } from '../ui/field-values.ts';
@@ -9,6 +9,7 @@ import { Notice } from '../ui/notice.tsx';
 import { cargoFields, orderFields, ruleFields } from './shipment-fields.ts';
 import type { Shipment } from './shipment-list.ts';
 import { type Picked, ShipmentPicker } from './shipment-picker.tsx';
+import { useBatchOfTheDay } from './use-batch-of-the-day.ts';
 import { useSuggestions } from './use-suggestions.ts';
 
 const CREATE = graphql(`
@@ -25,15 +26,17 @@ const UPDATE = graphql(`
 type ShipmentInput = VariablesOf<typeof CREATE>['input']['shipments'][number];
 
 interface ShipmentFormProps {
-  /** The one to change. Without it, a new one goes into `batch`. */
+  /** The one to change. Without it, the form adds one. */
   shipment?: Shipment;
-  batch?: { batchId: string } | { batchName: string };
   close(): void;
 }
 
-export function ShipmentForm({ shipment, batch, close }: ShipmentFormProps): ReactNode {
+export function ShipmentForm({ shipment, close }: ShipmentFormProps): ReactNode {
   const { id: teamId } = useTeam();
-  const create = useAction(CREATE);
+  const [batchOfTheDay, add] = [useBatchOfTheDay(), useChange(CREATE)];
+  const create = useAttempt(async (line: ShipmentInput) =>
+    add({ teamId, ...(await batchOfTheDay()), shipments: [line] }),
+  );
   const update = useAction(UPDATE);
   const [conflicts, setConflicts] = useState<Picked[]>();
   const units = useUnits();
@@ -45,9 +48,7 @@ export function ShipmentForm({ shipment, batch, close }: ShipmentFormProps): Rea
       ...readFields<ShipmentInput>(form, [...cargo, ...order, ...rules], shipment),
       conflictsWithIds: conflicts?.map(({ id }) => id),
     };
-    const saved = shipment
-      ? update.run({ shipmentId: shipment.id, ...fields })
-      : create.run({ teamId, ...batch, shipments: [fields] });
+    const saved = shipment ? update.run({ shipmentId: shipment.id, ...fields }) : create.run(fields);
     if (await saved) close();
   }
   return (

@@ -55,7 +55,7 @@ export function Members({ members, viewerId }: { members: Member[]; viewerId: st
 }
 
 function RoleForm({ member, own, onDone }: { member: Member; own: boolean; onDone(): void }): ReactNode {
-  const update = useAction(UPDATE);
+  const update = useAction(UPDATE, { reads: 'everything' });
   async function submit(form: FormData): Promise<void> {
     if (await update.run({ memberId: member.id, role: form.get('role') as Enum<'Role'> })) onDone();
   }
@@ -85,7 +85,7 @@ function RemoveButton({ member: { id, user } }: { member: Member }): ReactNode {
 
 function LeaveButton(): ReactNode {
   const { id: teamId, name } = useTeam();
-  const leave = useAction(LEAVE);
+  const leave = useAction(LEAVE, { reads: 'everything' });
   return (
     <ConfirmButton
       label="Leave"

@@ -73,7 +73,7 @@ export function Settings({ stored }: { stored: TeamSettings }): ReactNode {
 
 function SettingsForm({ stored, onDone }: { stored: TeamSettings; onDone(): void }): ReactNode {
   const { id: teamId } = useTeam();
-  const update = useAction(UPDATE);
+  const update = useAction(UPDATE, { reads: 'everything' });
   // As the form opened, so that what a colleague changes meanwhile is not taken for an edit.
   const [shown] = useState(stored);
   const specs = fields(shown);

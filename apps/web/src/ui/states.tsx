@@ -56,7 +56,7 @@ export function Failure({ fault, retry, aboveOldData }: FailureProps): ReactNode
   const view = useView();
   const client = useApolloClient();
   // One notice speaks for the reads that failed below it too.
-  const retryAll = (): unknown => readScreenAgain(client);
+  const retryAll = (): unknown => readScreenAgain(client, 'everything');
   const narrowing = [...useSearchParams().keys()].filter((name) => !SUBJECT.includes(name));
   const reset = (): void => view.set(Object.fromEntries(narrowing.map((name) => [name, undefined])));
   const actions = (

@@ -62,7 +62,8 @@ function inputOf(versionId: string, { loads, pins }: Draft): VariablesOf<typeof 
 
 function SaveForm({ parent, draft, valid, history, refresh }: FinishProps): ReactNode {
   const router = useRouter();
-  const save = useAction(SAVE);
+  // The editor is left once it has saved.
+  const save = useAction(SAVE, { reads: 'nothing' });
   const [saved, setSaved] = useState<ResultOf<typeof SAVE>['result']>();
   const planId = parent.plan.id;
   async function submit(form: FormData): Promise<void> {
