@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { type Client, createClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
 import { dashboardQueries } from '../test-support/dashboard-queries.ts';
 import type { Answer, Caller } from './caller.ts';
-
-/** One of the dashboard's own operations, by name, with its variables. */
-export type Reading = [name: string, variables: object];
+import type { Reading, Screen } from './screens.ts';
 
 export interface Log {
   times: Map<string, number[]>;
@@ -19,7 +18,8 @@ const [LIVE_PAUSE_MS, CATCH_UP_MS] = [500, 8000];
 /** Sends what a browser on the dashboard would: a page's queries together, and again whenever a live page hears of a change. */
 export class DashboardUser {
   private readonly socket: Client;
-  private screen: Reading[] = [];
+  private screen: Screen = { readings: [] };
+  private further: Reading[] = [];
   private catchUp: NodeJS.Timeout | undefined;
   private leave = (): void => {};
 
@@ -38,21 +38,25 @@ export class DashboardUser {
         }
       },
     });
-    this.listen('InboxCount', {}, () => {});
+    this.listen('Frame', {}, () => {});
   }
 
-  /** `live` holds the variables of the page's subscription. The answer is the record of its first query. */
-  async open(screen: Reading[], live?: object): Promise<Answer> {
+  /** The answer is the record of its first query. */
+  async open(screen: Screen): Promise<Answer> {
     this.leave();
-    this.screen = screen;
-    this.leave = live ? this.follow(live) : () => {};
-    return (await this.read(screen))[0]?.data.node;
+    [this.screen, this.further] = [screen, []];
+    this.leave = screen.live ? this.follow(screen.live) : () => {};
+    return (await this.readScreen())[0];
   }
 
-  async change(name: string, input: object, fields = ''): Promise<Answer> {
-    const result = await this.time(name, () => this.caller.mutate(name, input, fields));
-    await this.readAgain();
-    return result;
+  /** A change that stays on its page. */
+  async change(name: string, input: object): Promise<void> {
+    await this.mutate(name, input);
+    await this.readScreen();
+  }
+
+  mutate(name: string, input: object, fields = ''): Promise<Answer> {
+    return this.time(name, () => this.caller.mutate(name, input, fields));
   }
 
   async close(): Promise<void> {
@@ -73,7 +77,7 @@ export class DashboardUser {
       if (busy) return;
       for (busy = true; due; await sleep(LIVE_PAUSE_MS)) {
         due = false;
-        await this.readAgain();
+        await this.readScreen();
       }
       busy = false;
     };
@@ -92,19 +96,25 @@ export class DashboardUser {
     );
   }
 
-  private readAgain(): Promise<Answer[]> {
+  private async readScreen(): Promise<Answer[]> {
     clearTimeout(this.catchUp);
-    return this.read([['Session', {}], ...this.screen]);
+    const { screen, further } = this;
+    const records = await this.read([...screen.readings, ...further]);
+    if (screen !== this.screen) return records;
+    this.further = screen.further?.(records) ?? [];
+    if (!isDeepStrictEqual(this.further, further)) await this.read(this.further);
+    return records;
   }
 
-  private read(screen: Reading[]): Promise<Answer[]> {
+  private read(readings: Reading[]): Promise<Answer[]> {
     return Promise.all(
-      screen.map(([name, variables]) =>
+      readings.map(([name, variables]) =>
         this.time(name, async () => {
           const body = { query: OPERATIONS.get(name), variables: { teamId: this.teamId, ...variables } };
           const answer = await this.caller.post('/graphql', body);
-          if (answer.errors || answer.data.node === null) throw new Error(JSON.stringify(answer));
-          return answer;
+          const record = answer.data?.node ?? answer.data?.comparison;
+          if (answer.errors || !record) throw new Error(JSON.stringify(answer));
+          return record;
         }),
       ),
     );

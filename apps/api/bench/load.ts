@@ -2,10 +2,11 @@
 // npm run build && npx tsx --conditions=source apps/api/bench/load.ts
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Answer, Caller } from './caller.ts';
-import { DashboardUser, type Log, type Reading } from './dashboard-user.ts';
+import { DashboardUser, type Log } from './dashboard-user.ts';
 import { invariantsHold } from './invariants.ts';
 import { type Desk, join, newDesk, newPlan } from './office.ts';
 import { startPlatform } from './platform.ts';
+import { day, editor, HISTORY, HOME, INBOX, PLANS, planPage, SHIPMENTS } from './screens.ts';
 import { percentile } from './timing.ts';
 
 const PEOPLE = { VIEWER: 30, PLANNER: 15, APPROVER: 5 };
@@ -17,54 +18,32 @@ const THINK_MS = Number(process.env.THINK_MS ?? 5000);
 
 type Step = (user: DashboardUser, round: number) => Promise<unknown>;
 
-const day = (offset: number): string => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
-const planPage = (planId: string, number: number): [Reading[], object] => [
-  [
-    ['Plan', { planId }],
-    ['Version', { planId, number }],
-  ],
-  { planId },
-];
-
 function browsing(desks: Desk[]): Step[] {
-  const quarter = { from: day(-89), to: day(1), filter: {} };
-  const history: Reading[] = [
-    ['HistoryExtent', {}],
-    ['HistoryTotals', quarter],
-    ['HistoryRows', { ...quarter, groupBy: 'WEEK' }],
-    ['HistoryRows', { ...quarter, groupBy: 'DESTINATION' }],
-    ['HistoryScatter', quarter],
-    ['HistoryLoads', { ...quarter, sortBy: 'FILL', direction: 'ASC', first: 6 }],
-    ['HistoryLeftBehind', { ...quarter, groupBy: 'SHIPMENT' }],
-  ];
-  const home = { dueBy: day(1), from: day(-29), to: day(0), lastFrom: day(-59), lastTo: day(-30) };
-  const shipments = { filter: { states: ['OPEN'] }, sortBy: 'DUE_DATE', direction: 'ASC' };
   return [
-    (user) => user.open([['Home', home]], {}),
-    (user) => user.open([['Plans', { sortBy: 'DEPARTURE_DATE', direction: 'DESC' }]]),
-    (user, round) => user.open(...planPage(desks[round % desks.length].planId, 1)),
-    (user) => user.open([['Shipments', shipments]]),
-    (user) => user.open(history),
+    (user) => user.open(HOME),
+    (user) => user.open(PLANS),
+    (user, round) => user.open(planPage(desks[round % desks.length].planId, 1, false)),
+    (user) => user.open(SHIPMENTS),
+    (user) => user.open(HISTORY),
   ];
 }
 
-function editing(desk: Desk, browse: Step[]): Step[] {
+function editing(desk: Desk): Step[] {
   const { planId, loads, spareShipmentId: shipmentId } = desk;
+  const openPlan: Step = (user) => user.open(planPage(planId, desk.version.number, true));
   let edits = 0;
   return [
-    browse[3],
+    (user) => user.open(SHIPMENTS),
     (user, round) => user.change('shipmentUpdate', { shipmentId, weightKg: 100 + round }),
-    (user) => user.open(...planPage(planId, desk.version.number)),
-    async (user) => {
+    openPlan,
+    (user) => user.open(editor(desk.version.id)),
+    async (user, round) => {
       // Each edit takes another line off the solver's plan.
       const dropped = edits++ % loads.length;
       const changed = loads.map((load, place) => (place === dropped ? { ...load, lines: load.lines.slice(1) } : load));
-      const saved = await user.change(
-        'planVersionEdit',
-        { versionId: desk.version.id, loads: changed },
-        'version { id number }',
-      );
-      desk.version = saved?.version ?? desk.version;
+      const input = { versionId: desk.version.id, loads: changed };
+      desk.version = (await user.mutate('planVersionEdit', input, 'version { id number }'))?.version ?? desk.version;
+      await openPlan(user, round);
     },
     (user) => user.change('planVersionSubmit', { versionId: desk.version.id }),
   ];
@@ -75,10 +54,10 @@ function approving(desks: Desk[]): Step[] {
   let chosen: Answer;
   return [
     async (user) => {
-      const team = await user.open([['Inbox', {}]], {});
+      const team = await user.open(INBOX);
       chosen = team?.inbox.waiting.findLast(({ plan }: Answer) => desks.some(({ planId }) => planId === plan.id));
     },
-    async (user) => chosen && user.open(...planPage(chosen.plan.id, chosen.number)),
+    async (user) => chosen && user.open(planPage(chosen.plan.id, chosen.number, true)),
     async (user) => chosen && user.change('planVersionApprove', { versionId: chosen.id }),
   ];
 }
@@ -120,11 +99,11 @@ try {
     people.map(async (person, place) => {
       const rank = place - roles.indexOf(roles[place]);
       const own = desks.filter((_, desk) => desk % PEOPLE.APPROVER === rank);
-      const steps = { VIEWER: browse, APPROVER: approving(own) }[roles[place]] ?? editing(desks[rank], browse);
+      const steps = { VIEWER: browse, APPROVER: approving(own) }[roles[place]] ?? editing(desks[rank]);
       await sleep(THINK_MS * Math.random());
       const user = new DashboardUser(person, teamId, log);
-      // Colleagues do not start on the same step; a planner's first three need none before them.
-      let round = { VIEWER: rank, PLANNER: rank % 3 }[roles[place]] ?? 0;
+      // Colleagues do not start on the same step; a planner's first four need none before them.
+      let round = { VIEWER: rank, PLANNER: rank % 4 }[roles[place]] ?? 0;
       for (; Date.now() < end; await sleep(THINK_MS * (0.5 + Math.random())))
         await steps[round % steps.length](user, round++);
       await user.close();
