@@ -78,6 +78,7 @@ function listQueries(): Record<string, string> {
     'All shipments, by weight': shipments('sortBy: WEIGHT'),
     'All shipments, one customer': shipments('filter: { customer: "Customer 35" }'),
     'All shipments, a search': shipments('filter: { search: "so-52499" }'),
+    'All shipments, a search that all match': shipments('filter: { search: "parts" }'),
     Plans: plans('sortBy: DEPARTURE_DATE, direction: DESC'),
     'Plans, a search': plans('filter: { search: "tour 49" }'),
     'The home page': `due: shipments(filter: { states: [OPEN], dueBy: "2026-12-31" }, sortBy: DUE_DATE, first: 6) {

@@ -35,7 +35,7 @@ export function listVehicles(
   const where = vehiclesWhere(id, { archived, search });
   const find = (ids: string[]): Promise<Vehicle[]> => db.vehicle.findMany({ where: { id: { in: ids } } });
   return {
-    slice: sqlSlice(db, { table: 'vehicles', where, find }, [SORT_KEYS[key], direction], request),
+    slice: sqlSlice(db, { table: 'vehicles', where: async () => where, find }, [SORT_KEYS[key], direction], request),
     totalCount: async () =>
       (await db.$queryRaw<{ count: number }[]>`SELECT count(*)::int FROM vehicles WHERE ${where}`)[0].count,
     ids: () => idsWhere(db, 'vehicles', where),

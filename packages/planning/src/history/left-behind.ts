@@ -99,9 +99,20 @@ export function listLeftBehind(
     ? Prisma.sql`AND (${order}) < (${day}::date, ${versionId}::uuid, ${atDock}, ${id}::uuid)`
     : Prisma.empty;
   const descending = Prisma.raw(`${order.text.replaceAll(',', ' DESC,')} DESC`);
+  // Sorting a year's versions is several times as fast as sorting its lines, and it counts them on the way.
+  const nextVersions = once(
+    () => db.$queryRaw<{ id: string; linesToCome: number }[]>`
+      SELECT version_id::text AS id, sum(count(*)) OVER ()::int AS "linesToCome" ${lines} ${rest}
+      GROUP BY departure_date, version_id ORDER BY departure_date DESC, version_id DESC LIMIT ${size + 1}`,
+  );
   return {
-    totalCount: async () => (await db.$queryRaw<{ count: number }[]>`SELECT count(*)::int ${lines}`)[0].count,
+    async totalCount(): Promise<number> {
+      if (!after) return (await nextVersions()).at(0)?.linesToCome ?? 0;
+      return (await db.$queryRaw<{ count: number }[]>`SELECT count(*)::int ${lines}`)[0].count;
+    },
     slice: once(async () => {
+      const versionIds = (await nextVersions()).map(({ id }) => id);
+      const near = Prisma.sql`${lines} ${rest} AND version_id = ANY(${versionIds}::uuid[])`;
       const rows = await db.$queryRaw<(LeftBehindLine & { day: string })[]>`
         SELECT
           plan_id::text AS "planId", (SELECT name FROM plans WHERE id = page.plan_id) AS "planName",
@@ -109,7 +120,7 @@ export function listLeftBehind(
           departure_date AS "departureDate", departure_date::text AS day, shipment_id::text AS "shipmentId",
           reference, description, customer, destination, pieces, reason,
           weight_kg AS "weightKg", volume_m3 AS "volumeM3", loading_metres AS "loadingMetres"
-        FROM (SELECT * ${lines} ${rest} ORDER BY ${descending} LIMIT ${size + 1}) AS page ORDER BY ${descending}`;
+        FROM (SELECT * ${near} ORDER BY ${descending} LIMIT ${size + 1}) AS page ORDER BY ${descending}`;
       const edges = rows.slice(0, size).map((node) => ({
         cursor: cursorOf([node.day, node.versionId, node.reason === 'DID_NOT_LEAVE'], node.shipmentId),
         node,

@@ -29,6 +29,17 @@ export async function idsWhere(
 
 export const among = (ids: string[]): Prisma.Sql => Prisma.sql`id = ANY(string_to_array(${ids.join()}, ',')::uuid[])`;
 
+const FEW = 1000;
+
+/** For a costly condition that several statements need: the ids that meet it, or if they are many, itself. */
+export async function narrowed(tx: Transaction, table: Table, where: Prisma.Sql): Promise<Prisma.Sql> {
+  // MATERIALIZED, or the limit would tempt PostgreSQL to walk the whole table, hoping for an early end.
+  const found = await tx.$queryRaw<{ id: string }[]>`
+    WITH matches AS MATERIALIZED (SELECT id FROM ${Prisma.raw(table)} WHERE ${where})
+    SELECT id::text FROM matches LIMIT ${FEW + 1}`;
+  return found.length > FEW ? where : among(found.map(({ id }) => id));
+}
+
 /** The ids that were given, or those that match a filter. One or the other, so that forgetting both is not "all". */
 export async function selectedIds(
   { tx, teamId }: { tx: Transaction; teamId: string },

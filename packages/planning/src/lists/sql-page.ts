@@ -17,7 +17,7 @@ export type SqlSortKey = [expression: string, type: keyof typeof VALUES];
 
 export interface SqlList<Row> {
   table: 'shipments' | 'vehicles';
-  where: Prisma.Sql;
+  where(): Promise<Prisma.Sql>;
   /** Finds all matches before it sorts. Otherwise PostgreSQL may walk the whole table in order, hoping for an early end. */
   fewMatch?: boolean;
   find(ids: string[]): Promise<Row[]>;
@@ -40,7 +40,7 @@ export function sqlSlice<Row extends { id: string }>(
   async function read(): ReturnType<Page<Row>['slice']> {
     const places = await tx.$queryRaw<{ id: string; value: string }[]>`
       SELECT page.id::text, to_json(key)#>>'{}' AS value FROM (
-        SELECT * FROM (SELECT id, ${key} AS key FROM ${from} WHERE ${where} ${rest} ${fence}) AS matches
+        SELECT * FROM (SELECT id, ${key} AS key FROM ${from} WHERE ${await where()} ${rest} ${fence}) AS matches
         ORDER BY 2 ${way}, 1 ${way} LIMIT ${size + 1}
       ) AS page ORDER BY key ${way}, page.id ${way}`;
     const shown = places.slice(0, size);

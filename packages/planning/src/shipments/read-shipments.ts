@@ -2,7 +2,7 @@ import type { Batch, Prisma, Shipment, Team } from '@loadwright/db';
 import type { Session } from '../access/session.ts';
 import { containing } from '../lists/containing.ts';
 import { type Direction, type Page, type PageRequest, pageOf } from '../lists/page.ts';
-import { idsWhere } from '../lists/selection.ts';
+import { idsWhere, narrowed } from '../lists/selection.ts';
 import { once, type SqlSortKey, sqlSlice } from '../lists/sql-page.ts';
 import { conflictsOf } from './conflicts.ts';
 import { isByText, type ShipmentFilter, type ShipmentScope, shipmentsWhere } from './shipment-filter.ts';
@@ -41,9 +41,10 @@ export function listShipments(
   [key, direction]: [ShipmentSortKey, Direction],
   request: PageRequest,
 ): ShipmentPage {
-  const where = shipmentsWhere(scope, filter);
+  const matching = shipmentsWhere(scope, filter);
+  const where = once(async () => (filter.search ? narrowed(db, 'shipments', matching) : matching));
   const find = (ids: string[]): Promise<Shipment[]> => db.shipment.findMany({ where: { id: { in: ids } } });
-  const summary = once(() => sumShipments(db, scope, filter));
+  const summary = once(async () => sumShipments(db, scope, filter, await where()));
   return {
     slice: sqlSlice(
       db,
@@ -53,7 +54,7 @@ export function listShipments(
     ),
     totalCount: async () => (await summary()).count,
     totals: summary,
-    ids: () => idsWhere(db, 'shipments', where),
+    ids: async () => idsWhere(db, 'shipments', await where()),
   };
 }
 

@@ -186,7 +186,9 @@ describe('what was left behind', () => {
       ).leftBehindLines;
     const start = await lines('first: 2');
     expect([start.totalCount, start.nodes[0].version.id]).toEqual([3, last]);
-    expect((await lines(`after: "${start.pageInfo.endCursor}"`)).nodes).toEqual([{ version: { id: first } }]);
+    const rest = await lines(`after: "${start.pageInfo.endCursor}"`);
+    expect([rest.totalCount, rest.nodes]).toEqual([3, [{ version: { id: first } }]]);
+    expect((await lines('first: 1')).totalCount).toBe(3);
   });
 });
 

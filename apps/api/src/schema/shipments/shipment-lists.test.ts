@@ -86,3 +86,26 @@ test('a field’s values are the team’s own, the most used first', async () =>
     ],
   });
 });
+
+test('a search counts, sorts and selects all its matches, whether they are a thousand or more', async () => {
+  const team = await seedTeam(server);
+  const lines = Array.from({ length: 1003 }, (_, index) => ({
+    reference: `${index < 1000 ? 'SO' : 'PO'}-${index}`,
+    weightKg: index + 1,
+  }));
+  await team.ship(...lines, { reference: 'other', weightKg: 5000 });
+  for (const [search, count, heaviest] of [
+    ['so-', 1000, 'SO-999'],
+    ['o-', 1003, 'PO-1002'],
+  ]) {
+    const fields = 'totalCount ids totals { weightKg } nodes { reference }';
+    const given = `filter: { search: "${search}" }, sortBy: WEIGHT, direction: DESC, first: 1`;
+    const { shipments } = await team.admin.read(team.teamId, `shipments(${given}) { ${fields} }`);
+    expect({ ...shipments, ids: shipments.ids.length }).toEqual({
+      totalCount: count,
+      ids: count,
+      totals: { weightKg: (count * (count + 1)) / 2 },
+      nodes: [{ reference: heaviest }],
+    });
+  }
+});
