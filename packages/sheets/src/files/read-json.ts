@@ -15,7 +15,7 @@ export function jsonGrid(text: string, listKey: string, fileLabel: string): Grid
     throw new Unreadable(
       `${fileLabel} lists errors, so it lacks some ${listKey}. Mend the sheet that it was made from.`,
     );
-  const entries = listIn(document, listKey);
+  const entries = isLoneEntry(document) ? [document] : listIn(document, listKey);
   if (!entries) throw new Unreadable(`${fileLabel} is JSON with no list "${listKey}" in it.`);
   if (entries.length === 0) throw new Unreadable(`There are no ${listKey} in the file.`);
   if (entries.length > SHEET_LIMITS.rows + 1) throw tooMany('rows', SHEET_LIMITS.rows);
@@ -53,14 +53,28 @@ function parsed(text: string, fileLabel: string): unknown {
   }
 }
 
-/** JSON Lines: an object on each line. */
+/** JSON Lines: an object on each line. Undefined unless the first is a whole one. */
 function linesOfJson(text: string): unknown[] | undefined {
   const lines = text.match(/\S.*/g) ?? [];
+  if (!lines.every((line) => line.startsWith('{'))) return undefined;
+  const entries: unknown[] = [];
   try {
-    return lines.every((line) => line.startsWith('{')) ? lines.map((line) => JSON.parse(line)) : undefined;
-  } catch {
-    return undefined;
+    for (const line of lines) entries.push(JSON.parse(line));
+  } catch (error) {
+    if (entries.length === 0) return undefined;
+    throw new Unreadable(`This line is not valid JSON: ${(error as Error).message}.`, entries.length + 1);
   }
+  return entries;
+}
+
+/** JSON Lines of one line: several fields, none of which holds records. */
+function isLoneEntry(document: unknown): boolean {
+  if (!isObject(document) || 'shipments' in document || 'vehicles' in document) return false;
+  const values = Object.values(document);
+  const isList = (value: unknown): boolean => Array.isArray(value) && value.some((entry) => typeof entry === 'object');
+  const holdsRecords = (value: unknown): boolean =>
+    isObject(value) ? Object.values(value).some((inner) => typeof inner === 'object' && inner !== null) : isList(value);
+  return values.filter((value) => typeof value !== 'object').length > 1 && !values.some(holdsRecords);
 }
 
 /** An export from another system has its own name for its one list, and may wrap it in an object or two. */

@@ -65,3 +65,10 @@ test('a faulty column that a correction names is not left out, however the name 
   expect(upload(text).badRows).toEqual([]);
   expect(upload(text, { headings: { delivery_date: { field: 'dueDate' } } }).badRows).toMatchObject([{ row: 2 }]);
 });
+
+test('every correction that names a column holds, and the most specific counts over the others', () => {
+  const weighed = (headings) => weightIn(upload(twoRows(2), { headings }));
+  expect(weighed({ 'Gross weight': { unit: 't' }, 'Gross weight (kg)': { field: 'weightKg' } })).toBe(2000);
+  expect(weighed({ kg: { unit: 't' }, 'Gross weight': { unit: 'g' } })).toBe(2000);
+  expect(weighed({ 'GROSS WEIGHT': { unit: 't' }, 'gross weight': { field: 'weightKg' } })).toBe(2000);
+});

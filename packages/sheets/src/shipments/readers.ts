@@ -15,6 +15,8 @@ const PLAIN_FIELDS: Field[] = [
   ...(['splittable', 'group', 'categories', 'requires', 'conflictsWith', 'pinnedTo', 'metadata'] as const),
 ];
 
+const DATES: Field[] = ['readyDate', 'dueDate'];
+
 /** `heads` are the rows that begin a shipment, and so need a reference. */
 export function plainReaders(table: SortedTable, heads: SortedTable['entries']): FieldReader[] {
   const id = chooseReference(
@@ -35,7 +37,7 @@ export function plainReaders(table: SortedTable, heads: SortedTable['entries']):
       'Priorities in words were read as 0 (low), 1 (normal), 2 (high) and 3 (urgent).',
     );
   const first = new Set(heads);
-  return readers.map((reader) => (reader.field.endsWith('Date') ? forgivingBelow(first, reader, table) : reader));
+  return readers.map((reader) => (DATES.includes(reader.field) ? forgivingBelow(first, reader, table) : reader));
 }
 
 /** Below a package's first row, people write such things as "ditto". */

@@ -6,7 +6,7 @@ import { Phrase } from '../headings/phrase.ts';
 import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
 import { scopeOf } from '../headings/shipment-heading.ts';
 import { quoted, shortened } from '../wording.ts';
-import { correctionTo, headingFor, nameOf, namesOf } from './match-corrections.ts';
+import { correctionTo, headingsFor, nameOf, namesOf } from './match-corrections.ts';
 import type { Report } from './report.ts';
 import type { Column, ListVocabulary, Row } from './table.ts';
 
@@ -39,8 +39,7 @@ export function columnsOf(
     const letter = letterOf(index);
     const names = namesOf(heading, texts);
     report.columnNames[letter] = names;
-    const named = headingFor(names, corrections);
-    if (named) unused.delete(nameOf(named));
+    for (const named of headingsFor(names, corrections)) unused.delete(nameOf(named));
     const correction: ColumnCorrection = { ...correctionTo(letter, names, corrections) };
     // Where the rows say nothing together, as when one is in a language that is not known, one may do alone.
     const phrases = [heading, texts[main] ?? '', ...texts.toReversed()].map((text) => new Phrase(text));

@@ -10,15 +10,14 @@ export const nameOf = (heading: string): string => keyOf(heading) || heading.tri
 
 export const namesOf = (heading: string, rows: string[]): string[] => [heading, ...rows].map(nameOf).filter(Boolean);
 
-/** The key of `corrections.headings` for the first name that has one. Of two spellings, the later counts. */
-export function headingFor(names: string[], { headings = {} }: Corrections): string | undefined {
-  const given = new Map(Object.keys(headings).map((heading) => [nameOf(heading), heading]));
-  return names.map((name) => given.get(name)).find(Boolean);
+/** The keys of `corrections.headings` that name the column: by a row from the top down, and last by its whole heading. */
+export function headingsFor([whole, ...rows]: string[], { headings = {} }: Corrections): string[] {
+  return [...rows, whole].flatMap((name) => Object.keys(headings).filter((heading) => nameOf(heading) === name));
 }
 
-/** Undefined if none names the column. */
+/** All that name the column, the most specific over the others. Undefined if none does. */
 export function correctionTo(letter: string, names: string[], corrections: Corrections): ColumnCorrection | undefined {
-  const heading = headingFor(names, corrections);
+  const byHeading = headingsFor(names, corrections).map((heading) => corrections.headings?.[heading]);
   const byLetter = corrections.columns?.[letter];
-  return heading === undefined ? byLetter : { ...corrections.headings?.[heading], ...byLetter };
+  return byHeading.length === 0 ? byLetter : Object.assign({}, ...byHeading, byLetter);
 }
