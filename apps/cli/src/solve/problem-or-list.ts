@@ -1,7 +1,8 @@
 import { isObject } from './read-json.ts';
 
+const SETTINGS = ['goal', 'weightShare', 'incompatibleCategories'];
 /** What a problem says, and a list of shipments does not. */
-const PROBLEM_KEYS = ['vehicles', 'goal', 'weightShare', 'incompatibleCategories', 'formatVersion'];
+const PROBLEM_KEYS = [...SETTINGS, 'vehicles', 'formatVersion'];
 
 /** More than any list may have, and less than a string can hold. */
 const MOST_SEARCHED_BYTES = 100e6;
@@ -11,13 +12,21 @@ export function isListOnly(document: unknown): boolean {
   if (!isObject(document)) return Array.isArray(document);
   const { shipments, vehicles, warnings } = document;
   const isWrapped = (value: unknown): boolean => isObject(value) || Array.isArray(value);
-  if (vehicles === undefined && shipments === undefined) return Object.values(document).some(isWrapped);
+  const values = Object.values(document);
+  const isOneEntry = values.length > 1 && !PROBLEM_KEYS.some((key) => key in document);
+  if (vehicles === undefined && shipments === undefined) return isOneEntry || values.some(isWrapped);
   if (vehicles !== undefined || !Array.isArray(shipments)) return false;
   if (warnings !== undefined) return true;
   if (shipments.some((entry) => isObject(entry) && !('id' in entry && 'weightKg' in entry))) return true;
   // Rows of cells, or volumes that come from another heading or from sizes.
   const lacksVolumes = shipments.length > 0 && shipments.every((entry) => isWrapped(entry) && !('volumeM3' in entry));
-  return lacksVolumes && !PROBLEM_KEYS.some((key) => key in document);
+  return lacksVolumes && !('formatVersion' in document);
+}
+
+/** A problem's settings that stand beside a list. They hold for it as well. */
+export function settingsBeside(list: unknown): Record<string, unknown> {
+  const entries = isObject(list) && 'shipments' in list ? Object.entries(list) : [];
+  return Object.fromEntries(entries.filter(([key]) => SETTINGS.includes(key)));
 }
 
 /** For bytes that do not parse as JSON. */

@@ -19,6 +19,16 @@ export function readJson(bytes: Uint8Array, name: string): unknown {
   }
 }
 
+/** The object in a text that has more around it, such as a code fence. */
+export function objectWithin(bytes: Uint8Array): unknown {
+  const text = textOf(bytes, false);
+  try {
+    return JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
+  } catch {
+    return undefined;
+  }
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

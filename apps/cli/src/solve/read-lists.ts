@@ -21,11 +21,12 @@ export function shipmentsOf(bytes: Uint8Array, name: string, flags: SheetFlags):
 /** For what was taken for JSON and does not parse. Undefined if it is no other kind of list, but only broken JSON. */
 export function shipmentsIfList(bytes: Uint8Array, name: string, flags: SheetFlags): SheetShipment[] | undefined {
   const reading = shipmentsIn(bytes, name, flags);
-  const { format, signature } = reading;
+  const { format, signature, errors } = reading;
   // Any text passes for CSV, and the keys of broken JSON can pass for its headings.
   const isTable = format === 'csv' && (signature !== null || flags.headerRow !== undefined);
   const isTooLarge = bytes.length > SHEET_LIMITS.fileBytes;
-  const isList = isTable || isTooLarge ? !mentionsShipments(bytes) : format !== null && format !== 'csv';
+  const hasBadLine = format === null && errors.some(({ row }) => row);
+  const isList = isTable || isTooLarge || hasBadLine ? !mentionsShipments(bytes) : format !== null && format !== 'csv';
   return isList ? withoutErrors(reading, name).shipments : undefined;
 }
 

@@ -86,7 +86,33 @@ describe.each(['-', 'problem.json'])('from %s', (name) => {
 
   test('a fault in JSON Lines names its row', async () => {
     expect(await errorsOf(name, LINES.replace('7', '"heavy"'))).toMatchObject([{ path: 'row 2, weightKg' }]);
+    expect(await errorsOf(name, `${LINES}{"id": "C" "weightKg": 1}`)).toMatchObject([
+      { path: 'row 3', message: expect.stringMatching(/^This line is not valid JSON/) },
+    ]);
   });
+
+  test('settings hold beside shipments that have headings of their own', async () => {
+    const settings = { goal: 'fill', weightShare: 0.25, incompatibleCategories: [['acid', 'food']] };
+    const content = (beside) => JSON.stringify({ ...beside, shipments: [{ ref: 'A', kg: 5, cbm: 1 }] });
+    expect(await readProblem(given(name, content(settings)), FLAGS)).toMatchObject(settings);
+    const otherVolume = JSON.stringify({ ...settings, shipments: [{ id: 'A', weightKg: 5, cbm: 1 }] });
+    expect(await readProblem(given(name, otherVolume), FLAGS)).toMatchObject(settings);
+    expect(await errorsOf(name, content({ goal: 'speed' }))).toMatchObject([{ path: 'goal' }]);
+  });
+});
+
+test.each([
+  ['-', (text) => `\`\`\`json\n${text}\n\`\`\``],
+  ['problem.jsonl', (text) => text],
+])('a problem that is read as a list from %s keeps its rules', async (name, wrap) => {
+  const settings = { goal: 'cost', incompatibleCategories: [['Säure', 'food']] };
+  const content = wrap(JSON.stringify({ ...settings, shipments: SHIPMENTS }));
+  expect(await readProblem(given(name, content), FLAGS)).toMatchObject(settings);
+});
+
+test.each(['-', 'list.jsonl'])('JSON Lines from %s may have one line', async (name) => {
+  for (const entry of [SHIPMENTS[0], { ...SHIPMENTS[0], categories: ['food'] }])
+    expect((await readProblem(given(name, `${JSON.stringify(entry)}\n`), FLAGS)).shipments).toMatchObject([entry]);
 });
 
 test.each(['', 'hello', `"shipments": [\n${LINES}]}`])('%j in a .json file is refused as JSON', async (content) => {

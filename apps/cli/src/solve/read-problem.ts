@@ -2,8 +2,8 @@ import type { SheetShipment, SheetVehicle } from '@loadwright/sheets';
 import { type Problem, ProblemError, type ProblemIssue, parseProblem } from '@loadwright/solver';
 import { inputName, readInput } from '../terminal/read-input.ts';
 import { badFlag, categoryPairFrom, numberFrom } from './flag-values.ts';
-import { isListOnly, looksLikeProblem } from './problem-or-list.ts';
-import { isObject, looksLikeJson, readJson } from './read-json.ts';
+import { isListOnly, looksLikeProblem, settingsBeside } from './problem-or-list.ts';
+import { isObject, looksLikeJson, objectWithin, readJson } from './read-json.ts';
 import type { VehicleListFlags } from './read-lists.ts';
 import { vehicleFrom } from './vehicle-flag.ts';
 
@@ -25,7 +25,7 @@ const FLAG_OF_KEY: Record<string, string> = {
 /** Well past the limit on a sheet, which then refuses it. A problem file has no limit in bytes. */
 const MOST_SHEET_BYTES = 100e6;
 
-/** One of the two: the JSON of a problem, or the shipments of a list. */
+/** The JSON of a problem; or the shipments of a list, and any JSON that they stood in. */
 interface Content {
   document?: unknown;
   shipments?: SheetShipment[];
@@ -52,7 +52,7 @@ export async function readProblem(file: string, flags: ProblemFlags): Promise<Pr
       '--vehicle',
       'is required for a sheet, as in --vehicle 40hc:2 or --vehicle truck,kg=24000,m3=90,count=3',
     );
-  const input = isSheet ? { shipments } : document;
+  const input = isSheet ? { ...settingsBeside(document), shipments } : document;
   try {
     return parseProblem(isObject(input) ? { ...input, ...settings } : input);
   } catch (error) {
@@ -66,9 +66,10 @@ async function contentOf(file: string, flags: ProblemFlags): Promise<Content> {
   const isJson = (start: Uint8Array): boolean =>
     /\.json$/i.test(file) || (looksLikeJson(start) && !/\.(jsonl|ndjson)$/i.test(file));
   const bytes = await readInput(file, (start) => (isJson(start) ? Infinity : MOST_SHEET_BYTES));
+  let document: unknown;
   if (isJson(bytes)) {
     try {
-      const document = readJson(bytes, name);
+      document = readJson(bytes, name);
       if (!isListOnly(document)) return { document };
     } catch (error) {
       // Read as a list, a problem would lose its vehicles and settings without a word.
@@ -77,8 +78,8 @@ async function contentOf(file: string, flags: ProblemFlags): Promise<Content> {
       if (!shipments) throw error;
       return { shipments };
     }
-  }
-  return { shipments: (await import('./read-lists.ts')).shipmentsOf(bytes, name, flags) };
+  } else if (looksLikeProblem(bytes)) document = objectWithin(bytes);
+  return { document, shipments: (await import('./read-lists.ts')).shipmentsOf(bytes, name, flags) };
 }
 
 function settingsFrom(
