@@ -19,7 +19,7 @@ const months = { from: day(-29), to: day(0), lastFrom: day(-59), lastTo: day(-30
 
 export const HOME: Screen = { readings: [['Home', { dueBy: day(1), ...months }]], live: {} };
 export const INBOX: Screen = { readings: [['Inbox', {}]], live: {} };
-export const PLANS: Screen = { readings: [['Plans', { sortBy: 'DEPARTURE_DATE', direction: 'DESC' }]] };
+export const PLANS: Screen = { readings: [['Plans', { filter: {}, sortBy: 'DEPARTURE_DATE', direction: 'DESC' }]] };
 export const SHIPMENTS: Screen = {
   readings: [
     ['Shipments', { filter: { states: ['OPEN'] }, sortBy: 'DUE_DATE', direction: 'ASC' }],

@@ -1,30 +1,51 @@
 import { expect, test, vi } from 'vitest';
-import { editor, HISTORY, HOME, INBOX, PLANS, planPage, SHIPMENTS } from '../../api/bench/screens.ts';
+import { day, editor, HISTORY, HOME, INBOX, PLANS, planPage, SHIPMENTS } from '../../api/bench/screens.ts';
 import { signedIn } from '../test-support/signed-in.ts';
 
 const PATIENCE = { timeout: 20_000 };
 
+/** An operation's name, with those of its variables. */
+function spelt(name, variables) {
+  return [
+    name,
+    ...Object.keys(variables)
+      .filter((key) => key !== 'teamId')
+      .sort(),
+  ].join(' ');
+}
+
 function operationsOf(page) {
   const sent = [];
-  page.on(
-    'request',
-    (request) => request.url().endsWith('/graphql') && sent.push(request.postDataJSON().operationName),
-  );
+  page.on('request', (request) => {
+    const body = request.url().endsWith('/graphql') && request.postDataJSON();
+    if (body) sent.push(spelt(body.operationName, body.variables));
+  });
   return sent;
+}
+
+/** Notes each subscription and sends it nothing, so that no page reads twice. */
+function silenceSubscriptions(page, sent) {
+  return page.routeWebSocket('**/graphql', (socket) =>
+    socket.onMessage((text) => {
+      const { type, payload } = JSON.parse(text);
+      if (type === 'connection_init') socket.send(JSON.stringify({ type: 'connection_ack' }));
+      if (type === 'subscribe') sent.push(spelt(payload.operationName, payload.variables));
+    }),
+  );
 }
 
 test('the load benchmark asks for what the pages do', async () => {
   const { team, planner, url } = await signedIn();
   const { page } = planner;
   const [vehicleId, shipmentIds] = [await team.vehicle(), await team.ship({}, {})];
-  const planId = await team.plan({ shipmentIds, vehicles: [{ vehicleId }] });
+  const planId = await team.plan({ departureDate: day(-1), shipmentIds, vehicles: [{ vehicleId }] });
   await team.approved(planId);
   const versionId = await team.submitted(planId);
   const records = [{ approvedVersion: {} }, { version: { state: 'SUBMITTED' } }];
 
-  await page.routeWebSocket('**/graphql', () => {});
   const sent = operationsOf(page);
-  for (const [path, { readings, further }] of [
+  await silenceSubscriptions(page, sent);
+  for (const [path, { readings, further, live }] of [
     ['/', HOME],
     ['/inbox', INBOX],
     ['/plans', PLANS],
@@ -37,9 +58,10 @@ test('the load benchmark asks for what the pages do', async () => {
     await page.goto('about:blank');
     sent.length = 0;
     await page.goto(url + path);
-    const expected = ['Session', ...[...readings, ...(further?.(records) ?? [])].map(([name]) => name)].sort();
+    const asked = [...readings, ...(further?.(records) ?? []), ...(live ? [['TeamUpdated', live]] : [])];
+    const expected = ['Session', 'Frame', ...asked.map((reading) => spelt(...reading))].sort();
     await vi.waitFor(() => expect(sent.length, path).toBeGreaterThanOrEqual(expected.length), PATIENCE);
-    await page.waitForLoadState('networkidle');
+    await page.getByText('Loading…').first().waitFor({ state: 'detached' });
     expect(sent.toSorted(), path).toEqual(expected);
   }
 });
@@ -58,6 +80,6 @@ test('any page follows a change of role, and reads the session again for nothing
   const sent = operationsOf(page);
   const planId = await team.plan({});
   await page.locator(`a[href*="${planId}"]`).first().waitFor();
-  expect(new Set(sent)).toContain('Home');
+  expect(sent).toContainEqual(expect.stringMatching(/^Home /));
   expect(sent).not.toContain('Session');
 });

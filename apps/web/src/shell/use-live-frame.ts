@@ -1,5 +1,5 @@
 import { useApolloClient } from '@apollo/client/react';
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { readSessionAgain } from '../api/read-screen.ts';
 import { useLive } from '../api/use-live.ts';
@@ -18,10 +18,12 @@ export function useLiveFrame(): number {
   const client = useApolloClient();
   const shown = useTeam();
   const inbox = useLive(FRAME, { teamId: shown.id })?.inboxUpdated;
-  const follow = useEffectEvent((team: Team) => {
-    const fields = Object.keys(team) as (keyof Team)[];
-    if (fields.some((field) => team[field] !== shown[field])) readSessionAgain(client);
-  });
-  useEffect(() => inbox && follow(inbox.team), [inbox]);
+  const heard = inbox?.team;
+  const fields = Object.keys(heard ?? {}) as (keyof Team)[];
+  // As text, so that a session which reads the same again does not set off yet another reading.
+  const [now, onScreen] = [heard, shown].map((team) => JSON.stringify(fields.map((field) => team?.[field])));
+  useEffect(() => {
+    if (now !== onScreen) readSessionAgain(client);
+  }, [now, onScreen, client]);
   return inbox ? inbox.unreadCount + inbox.waiting.length : 0;
 }
