@@ -74,7 +74,10 @@ export function readCursor(cursor: string, value: z.ZodType): [value: unknown, i
   try {
     return z.tuple([value, z.uuid()]).parse(JSON.parse(`${Buffer.from(cursor, 'base64url')}`));
   } catch {
-    return refuse('INVALID', 'after is not a cursor of this list in this order.');
+    return refuse(
+      'INVALID',
+      'The page asked for (after) is not one of this list in this order. Start from the first page.',
+    );
   }
 }
 

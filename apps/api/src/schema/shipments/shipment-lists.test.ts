@@ -74,7 +74,7 @@ test('a cursor of another order and an impossible date are refused by name', asy
   const { endCursor } = (await list({ sortBy: 'CUSTOMER', first: 1 })).pageInfo;
   const errorOf = async (variables) => (await admin.request(LIST, { teamId, ...variables })).errors[0].message;
   for (const sortBy of ['CREATED', 'WEIGHT', 'DUE_DATE'])
-    expect(await errorOf({ sortBy, after: endCursor })).toMatch(/not a cursor of this list/);
+    expect(await errorOf({ sortBy, after: endCursor })).toMatch(/is not one of this list in this order/);
   expect(await errorOf({ filter: { dueBy: '2027-02-30' } })).toMatch(/^Due by must be a real date/);
 });
 
