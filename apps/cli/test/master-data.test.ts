@@ -162,3 +162,17 @@ test('the matrix is edited by keyboard, and keeps what a colleague adds meanwhil
     await phone.inspect('category-matrix-phone');
   });
 });
+
+test('an open form keeps its units when a colleague changes the team’s', async () => {
+  const { api, team, planner, url } = await signedIn();
+  const { page } = planner;
+  await page.goto(`${url}/shipments`);
+  await planner.press('Add shipment');
+  await planner.fill({ Reference: 'A', 'Total weight (kg)': '100', 'Total volume (m³)': '2' });
+  await api.mutate('teamUpdate', { teamId: team.teamId, name: 'Chicago', unitSystem: 'US' });
+  await planner.see('Chicago');
+  await planner.press('Add shipment');
+  await planner.see('220.5');
+  const { shipments } = await api.read(team.teamId, 'shipments { nodes { weightKg volumeM3 } }');
+  expect(shipments.nodes).toEqual([{ weightKg: 100, volumeM3: 2 }]);
+});

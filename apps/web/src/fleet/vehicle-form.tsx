@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { graphql } from '../api/graphql.ts';
 import { useAction } from '../api/use-action.ts';
-import { useUnits } from '../format/units.ts';
+import { useFormUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { DialogButton } from '../ui/dialog.tsx';
 import { readFields } from '../ui/field-values.ts';
@@ -44,7 +44,7 @@ export function VehicleForm({ vehicle, close }: { vehicle?: Vehicle; close(): vo
   const { id: teamId, currency } = useTeam();
   const create = useAction(CREATE);
   const update = useAction(UPDATE);
-  const units = useUnits();
+  const units = useFormUnits();
   const [archiving, setArchiving] = useState(false);
   const [start, setStart] = useState<{ preset?: Preset; values?: object }>({ values: vehicle });
   const [figures, setFigures] = useState<Partial<Vehicle>>(vehicle ?? {});

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useTeam } from '../shell/session.ts';
 import { decimal } from './figures.ts';
 
@@ -63,3 +64,6 @@ export const measured = (label: string, unit: Unit): { label: string; kind: 'num
 });
 
 export const useUnits = (): Units => UNIT_SYSTEMS[useTeam().unitSystem];
+
+/** Those that a form opened with, so that what is typed in kilograms is never saved as pounds. */
+export const useFormUnits = (): Units => useState(useUnits())[0];

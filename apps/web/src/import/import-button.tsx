@@ -6,7 +6,10 @@ import type { Kind } from './report.ts';
 export function ImportButton({ kind }: { kind: Kind }): ReactNode {
   return (
     <Link href={`/import?kind=${kind}`} className="button">
-      <Upload aria-hidden /> Import <span className="max-sm:sr-only">{kind}</span>
+      <Upload aria-hidden />
+      <span>
+        Import <span className="max-sm:sr-only">{kind}</span>
+      </span>
     </Link>
   );
 }

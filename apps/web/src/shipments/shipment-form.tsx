@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { graphql, type VariablesOf } from '../api/graphql.ts';
 import { useAction, useAttempt, useChange } from '../api/use-action.ts';
-import { useUnits } from '../format/units.ts';
+import { useFormUnits } from '../format/units.ts';
 import { useTeam } from '../shell/session.ts';
 import { readFields } from '../ui/field-values.ts';
 import { Fields, Form, MoreFields } from '../ui/form.tsx';
@@ -39,7 +39,7 @@ export function ShipmentForm({ shipment, close }: ShipmentFormProps): ReactNode 
   );
   const update = useAction(UPDATE);
   const [conflicts, setConflicts] = useState<Picked[]>();
-  const units = useUnits();
+  const units = useFormUnits();
   const suggestions = useSuggestions();
   const [cargo, order, rules] = [cargoFields(units), orderFields(suggestions), ruleFields(units, suggestions)];
 
