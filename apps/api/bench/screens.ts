@@ -1,4 +1,4 @@
-// What the dashboard's pages ask for. A browser test holds these lists to the real pages.
+// What the dashboard's pages ask for. A browser test holds the names of the operations and their variables to the real pages.
 import type { Answer } from './caller.ts';
 
 /** One of the dashboard's own operations, by name, with its variables. */

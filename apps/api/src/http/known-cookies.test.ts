@@ -10,7 +10,8 @@ const { db } = server;
 
 async function sessionOf({ email }) {
   const cookies = new KnownCookies(db);
-  await cookies.sessionOf('first');
+  // The first question may start a new quarter of an hour, which forgets everything.
+  await cookies.sessionOf('unknown');
   cookies.remember('cookie', await db.session.findFirstOrThrow({ where: { user: { email } } }));
   return cookies.sessionOf('cookie');
 }

@@ -4,15 +4,15 @@ import { reportedByQuery } from './failure.ts';
 let readings = 0;
 
 /** The page's own queries; or also the session, which the frame around every page shows. */
-export type Extent = 'page' | 'everything';
+export type ReadScope = 'page' | 'everything';
 
 /** Repeats the queries on screen. */
-export async function readScreenAgain(client: ApolloClient, extent: Extent = 'page'): Promise<void> {
+export async function readScreenAgain(client: ApolloClient, scope: ReadScope = 'page'): Promise<void> {
   readings++;
   await client
     .refetchQueries({
       include: 'active',
-      onQueryUpdated: ({ queryName }) => extent === 'everything' || queryName !== 'Session',
+      onQueryUpdated: ({ queryName }) => scope === 'everything' || queryName !== 'Session',
     })
     .catch(reportedByQuery);
 }

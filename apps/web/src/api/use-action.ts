@@ -2,7 +2,7 @@ import type { TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
 import { useState } from 'react';
 import { type Fault, faultOf } from './failure.ts';
-import { type Extent, readScreenAgain } from './read-screen.ts';
+import { type ReadScope, readScreenAgain } from './read-screen.ts';
 
 export interface Attempt {
   busy: boolean;
@@ -36,7 +36,7 @@ export function useAttempt<Input, Result extends { userErrors: Fault[] }>(
 }
 
 interface Options {
-  reads?: Extent | 'nothing';
+  reads?: ReadScope | 'nothing';
 }
 
 /** Runs a mutation whose payload is aliased as `result`, then reads again what it may have changed. */

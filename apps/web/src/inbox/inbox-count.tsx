@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLiveFrame } from '../shell/use-live-frame.ts';
 
+/** The badge is on every page, so its subscription serves the whole frame. */
 export function InboxCount(): ReactNode {
   const count = useLiveFrame();
   if (count === 0) return null;
