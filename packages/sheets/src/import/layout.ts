@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type ColumnCorrection, type Corrections, correctionsSchema, mergeCorrections } from '../corrections.ts';
 import { FIELDS, type Field } from '../fields/catalogue.ts';
 import type { SheetColumn, TableReading } from '../reading.ts';
-import { correctionTo } from '../table/match-corrections.ts';
+import { matchCorrections } from '../table/match-corrections.ts';
 import type { NamedReading } from '../table/report.ts';
 
 /** Each may let a file show the later ones: a basis is cross-checked from figures, once those can be read. */
@@ -46,8 +46,9 @@ export function correctionsOf(lessons: Omit<Lesson, 'shown'>[]): Corrections {
 
 /** The other way round. */
 export function lessonsIn(corrections: Corrections, { columnNames }: NamedReading): Omit<Lesson, 'shown'>[] {
+  const correctionTo = matchCorrections(corrections);
   return Object.entries(columnNames).flatMap(([letter, names]) => {
-    const { times, ...said }: ColumnCorrection = correctionTo(letter, names, corrections) ?? {};
+    const { times, ...said }: ColumnCorrection = correctionTo(letter, names) ?? {};
     if (times) said.basis ??= 'piece';
     return ASPECTS.flatMap((aspect) => {
       const value = said[aspect];

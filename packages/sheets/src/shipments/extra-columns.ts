@@ -1,6 +1,6 @@
 import { type Corrections, mergeCorrections } from '../corrections.ts';
 import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
-import { correctionTo } from '../table/match-corrections.ts';
+import { matchCorrections } from '../table/match-corrections.ts';
 import type { NamedReading } from '../table/report.ts';
 import { quoted } from '../wording.ts';
 
@@ -36,10 +36,11 @@ function faultyExtras(reading: NamedReading, corrections: Corrections): [letter:
   if (format !== 'csv' || errors.length === 0 || !isPlainSheet(columns)) return [];
   // Figures that may be for one piece need their count.
   if (columns.some(({ basis }) => basis === 'piece') || questions.some(({ kind }) => kind === 'basis')) return [];
+  const correctionTo = matchCorrections(corrections);
   // A slip in a typed cell must not cost the other rows that column.
   const typed = new Set(Object.keys(corrections.cells ?? {}).map((address) => address.replace(/\d/g, '')));
   return columns.flatMap(({ letter, heading, field }): [string, string][] => {
-    const isChosen = correctionTo(letter, columnNames[letter], corrections) !== undefined || typed.has(letter);
+    const isChosen = correctionTo(letter, columnNames[letter]) !== undefined || typed.has(letter);
     // A gross weight that is faulty must not give way to a lesser one.
     if (!field || field === 'weightKg' || isChosen || isPlainHeading(heading)) return [];
     const error = errors.find(({ column }) => column === heading);

@@ -6,7 +6,7 @@ import { Phrase } from '../headings/phrase.ts';
 import { isPlainHeading, isPlainSheet } from '../headings/plain-heading.ts';
 import { scopeOf } from '../headings/shipment-heading.ts';
 import { quoted, shortened } from '../wording.ts';
-import { correctionTo, headingsFor, nameOf, namesOf } from './match-corrections.ts';
+import { matchCorrections, nameOf, namesOf } from './match-corrections.ts';
 import type { Report } from './report.ts';
 import type { Column, ListVocabulary, Row } from './table.ts';
 
@@ -31,6 +31,7 @@ export function columnsOf(
       if (cells[index] && samples[index].length < SAMPLES) samples[index].push(shortened(cells[index]));
     }
   const unused = new Map(Object.keys(corrections.headings ?? {}).map((heading) => [nameOf(heading), heading]));
+  const correctionTo = matchCorrections(corrections);
 
   const columns = samples.flatMap((cells, index): Column[] => {
     const texts = headings[index] ?? [];
@@ -39,8 +40,8 @@ export function columnsOf(
     const letter = letterOf(index);
     const names = namesOf(heading, texts);
     report.columnNames[letter] = names;
-    for (const named of headingsFor(names, corrections)) unused.delete(nameOf(named));
-    const correction: ColumnCorrection = { ...correctionTo(letter, names, corrections) };
+    for (const name of names) unused.delete(name);
+    const correction: ColumnCorrection = { ...correctionTo(letter, names) };
     // Where the rows say nothing together, as when one is in a language that is not known, one may do alone.
     const phrases = [heading, texts[main] ?? '', ...texts.toReversed()].map((text) => new Phrase(text));
     const blocked = phrases[0].has('other', 'cost', 'scale');

@@ -10,14 +10,18 @@ export const nameOf = (heading: string): string => keyOf(heading) || heading.tri
 
 export const namesOf = (heading: string, rows: string[]): string[] => [heading, ...rows].map(nameOf).filter(Boolean);
 
-/** The keys of `corrections.headings` that name the column: by a row from the top down, and last by its whole heading. */
-export function headingsFor([whole, ...rows]: string[], { headings = {} }: Corrections): string[] {
-  return [...rows, whole].flatMap((name) => Object.keys(headings).filter((heading) => nameOf(heading) === name));
-}
+/** Undefined if no correction names the column. */
+type CorrectionTo = (letter: string, names: string[]) => ColumnCorrection | undefined;
 
-/** All that name the column, the most specific over the others. Undefined if none does. */
-export function correctionTo(letter: string, names: string[], corrections: Corrections): ColumnCorrection | undefined {
-  const byHeading = headingsFor(names, corrections).map((heading) => corrections.headings?.[heading]);
-  const byLetter = corrections.columns?.[letter];
-  return byHeading.length === 0 ? byLetter : Object.assign({}, ...byHeading, byLetter);
+/** All that name a column hold. Its letter counts over its whole heading, that over its rows, and a lower row over a higher. */
+export function matchCorrections({ headings = {}, columns }: Corrections): CorrectionTo {
+  const byName = new Map<string, ColumnCorrection>();
+  for (const [heading, correction] of Object.entries(headings)) {
+    const name = nameOf(heading);
+    byName.set(name, { ...byName.get(name), ...correction });
+  }
+  return (letter, [whole, ...rows]) => {
+    const byHeading = [...rows, whole].flatMap((name) => byName.get(name) ?? []);
+    return byHeading.length === 0 ? columns?.[letter] : Object.assign({}, ...byHeading, columns?.[letter]);
+  };
 }
