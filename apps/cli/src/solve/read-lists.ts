@@ -1,5 +1,11 @@
 /** Loaded when there is a sheet to read, so that solving a problem file starts without it. */
-import { SHEET_LIMITS, type SheetShipment, type SheetVehicle, type TableReading } from '@loadwright/sheets';
+import {
+  SHEET_LIMITS,
+  type SheetReading,
+  type SheetShipment,
+  type SheetVehicle,
+  type TableReading,
+} from '@loadwright/sheets';
 import { ProblemError } from '@loadwright/solver';
 import { issueLine, placeOf } from '../inspect/describe-reading.ts';
 import { type Flagged, howToAnswer } from '../inspect/flags-of-answers.ts';
@@ -14,8 +20,8 @@ export interface VehicleListFlags extends SheetFlags {
   vehiclesColumn?: string[];
 }
 
-export function shipmentsOf(bytes: Uint8Array, name: string, flags: SheetFlags): SheetShipment[] {
-  return withoutErrors(shipmentsIn(bytes, name, flags), name).shipments;
+export function listOf(bytes: Uint8Array, name: string, flags: SheetFlags): SheetReading {
+  return withoutErrors(shipmentsIn(bytes, name, flags), name);
 }
 
 /** For what was taken for JSON and does not parse. Undefined if it is no other kind of list, but only broken JSON. */

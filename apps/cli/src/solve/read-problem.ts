@@ -78,8 +78,10 @@ async function contentOf(file: string, flags: ProblemFlags): Promise<Content> {
       if (!shipments) throw error;
       return { shipments };
     }
-  } else if (looksLikeProblem(bytes)) document = objectWithin(bytes);
-  return { document, shipments: (await import('./read-lists.ts')).shipmentsOf(bytes, name, flags) };
+  }
+  const { shipments, format } = (await import('./read-lists.ts')).listOf(bytes, name, flags);
+  if (format === 'json') document ??= objectWithin(bytes);
+  return { document, shipments };
 }
 
 function settingsFrom(
