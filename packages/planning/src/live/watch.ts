@@ -27,8 +27,10 @@ export function watch<State>(announcements: Announcements, watched: Watched<Stat
   const { turns, stop } = announcements.on(watched.teamId, (announcement) => {
     changed ||= !announcement || watched.changedBy(announcement);
     const isEvent = announcement?.eventId !== undefined;
+    const isUrgent = announcement !== undefined && watched.isUrgent(announcement);
     // An event makes a page read all of itself again. Other news, such as a run's progress, costs little.
-    if (announcement && watched.isUrgent(announcement)) isEvent ? turns.hurry(doubt) : doubt();
+    if (isUrgent && isEvent) turns.hurry(doubt);
+    else if (isUrgent) doubt();
     else if (changed || isEvent) turns.join(doubt);
   });
 
